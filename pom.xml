@@ -191,7 +191,7 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${not.a.library}</skip>
-              <excludePackageNames>lcpan.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

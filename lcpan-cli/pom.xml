@@ -148,7 +148,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/completion.lcpan</argument>
-                    <argument>lcpan.internal.cli.graph.Lcpan</argument>
+                    <argument>lcpan.cli.graph.Lcpan</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -163,7 +163,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/completion.lcptools</argument>
-                    <argument>lcpan.internal.cli.tools.Lcptools</argument>
+                    <argument>lcpan.cli.tools.Lcptools</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -178,8 +178,8 @@
                   <mainClass>picocli.codegen.docgen.manpage.ManPageGenerator</mainClass>
                   <arguments>
                     <argument>--outdir=${project.build.directory}/asciidoc</argument>
-                    <argument>lcpan.internal.cli.graph.Lcpan</argument>
-                    <argument>lcpan.internal.cli.tools.Lcptools</argument>
+                    <argument>lcpan.cli.graph.Lcpan</argument>
+                    <argument>lcpan.cli.tools.Lcptools</argument>
                   </arguments>
                 </configuration>
               </execution>

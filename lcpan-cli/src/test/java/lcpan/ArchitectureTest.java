@@ -1,7 +1,6 @@
 package lcpan;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -18,28 +17,36 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("lcpan/testing"))
             .importPackages("lcpan");
 
-    /** A package may use only those that stand before it. */
+    /** An internal package may use only those that stand before it. Each is named by the end of its name. */
     private static final List<String> ORDER = List.of("""
-            core sequence rules count sketch
-            parse saved levels dct
-            work text svg primitive input output spill fasta
-            reference vcf edit source layout path render build view graph
-            gfa stats merge verify
-            cores compare plot
+            sequence rules concurrent io.text io.svg io.deflate io.input io.output io.fasta
+            parse lcpfile analysis.count analysis.sketch analysis.levels jobs analysis.compare analysis.plot
+            primitive format.bgzf pipeline.region
+            variants.spill variants.vcf variants.genotypes variants.records variants.alleles
+            variants.bcf variants.index variants.reader
+            pipeline.edit pipeline.source pipeline.layout pipeline.haplotype pipeline.cover
+            format.output format.gfa.write format.gbz format.visit pipeline.driver
+            format.gfa.read tools.view tools.stats tools.merge tools.verify
             cli.shell cli.graph cli.tools""".split("\\s+"));
 
+    /** The API packages lie both below and above the internal ones: they name the terms, and they start the work. */
+    private static boolean isApi(JavaClass type) {
+        return List.of("lcpan.core", "lcpan.dct", "lcpan.graph").contains(type.getPackageName());
+    }
+
     private static int rank(JavaClass type) {
-        return ORDER.indexOf(type.getPackageName().replaceFirst("^lcpan\\.(internal\\.)?", ""));
+        return ORDER.indexOf(type.getPackageName().replaceFirst("^lcpan\\.(\\w+\\.internal\\.)?", ""));
     }
 
     @Test
-    void packagesDependOneWay() {
-        slices().matching("lcpan.(**)").should().beFreeOfCycles().check(PRODUCT);
+    void internalPackagesDependOneWay() {
         for (JavaClass type : PRODUCT) {
-            assertThat(rank(type)).as("the place of %s", type.getName()).isNotNegative();
-            assertThat(type.getDirectDependenciesFromSelf())
-                    .noneMatch(use -> use.getTargetClass().getName().startsWith("lcpan.")
-                            && rank(use.getTargetClass()) > rank(type));
+            if (!isApi(type)) {
+                assertThat(rank(type)).as("the place of %s", type.getName()).isNotNegative();
+                assertThat(type.getDirectDependenciesFromSelf())
+                        .noneMatch(use -> use.getTargetClass().getName().startsWith("lcpan.")
+                                && rank(use.getTargetClass()) > rank(type));
+            }
         }
     }
 
@@ -50,7 +57,7 @@ class ArchitectureTest {
                 .resideInAPackage("..verify")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..layout", "..path", "..render", "..build", "..parse")
+                .resideInAnyPackage("..layout", "..haplotype", "..gfa.write", "..driver", "..parse")
                 .check(PRODUCT);
     }
 
@@ -72,13 +79,14 @@ class ArchitectureTest {
     @Test
     void thePublicTypesAreTheDocumentedOnes() {
         assertThat(PRODUCT.stream()
-                        .filter(type -> !type.getPackageName().startsWith("lcpan.internal")
-                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> isApi(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "Alphabet",
                         "LcpException",
                         "Rule",
+                        "Progress",
+                        "SkipReason",
                         "CoreFile",
                         "CoreVisitor",
                         "Cores",

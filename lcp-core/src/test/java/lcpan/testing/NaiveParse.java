@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import lcpan.core.Rule;
-import lcpan.internal.rules.Bitstream;
-import lcpan.internal.rules.Labels;
+import lcpan.core.internal.rules.Bitstream;
+import lcpan.core.internal.rules.Labels;
 
 /** The parse as its definition reads, on strings and lists: the twin that every fast path is held to. */
 public final class NaiveParse {

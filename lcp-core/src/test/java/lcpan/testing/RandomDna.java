@@ -60,4 +60,10 @@ public final class RandomDna {
             default -> uniform(random, length);
         };
     }
+
+    public static String reverseComplement(String bases) {
+        StringBuilder other = new StringBuilder();
+        bases.chars().forEach(base -> other.append("TGCAN".charAt("ACGTN".indexOf(base))));
+        return other.reverse().toString();
+    }
 }

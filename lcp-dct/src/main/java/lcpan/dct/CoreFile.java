@@ -15,15 +15,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lcpan.core.LcpException;
-import lcpan.internal.parse.Climber;
-import lcpan.internal.parse.CoreBlock;
-import lcpan.internal.parse.Detail;
-import lcpan.internal.parse.ParseSettings;
-import lcpan.internal.parse.RunSink;
-import lcpan.internal.saved.CoreEncoder;
-import lcpan.internal.saved.CoreReader;
-import lcpan.internal.saved.CoreWriter;
-import lcpan.internal.sequence.Sequence;
+import lcpan.core.internal.sequence.Sequence;
+import lcpan.dct.internal.lcpfile.CoreEncoder;
+import lcpan.dct.internal.lcpfile.CoreReader;
+import lcpan.dct.internal.lcpfile.CoreWriter;
+import lcpan.dct.internal.parse.Climber;
+import lcpan.dct.internal.parse.CoreBlock;
+import lcpan.dct.internal.parse.Detail;
+import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.dct.internal.parse.RunSink;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and loads .lcp files: the same that {@code lcptools save} writes. */

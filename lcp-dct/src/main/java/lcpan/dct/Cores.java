@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import lcpan.core.Rule;
-import lcpan.internal.parse.Climber;
-import lcpan.internal.parse.CoreBlock;
-import lcpan.internal.parse.CoreList;
-import lcpan.internal.parse.Detail;
-import lcpan.internal.parse.ParseSettings;
-import lcpan.internal.parse.RunSink;
+import lcpan.dct.internal.parse.Climber;
+import lcpan.dct.internal.parse.CoreBlock;
+import lcpan.dct.internal.parse.CoreList;
+import lcpan.dct.internal.parse.Detail;
+import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.dct.internal.parse.RunSink;
 
 /**
  * The cores of one sequence at one level, in the order of the parse. They are immutable, and hold neither the sequence

@@ -1,11 +1,11 @@
 package lcpan.dct;
 
 import lcpan.core.Alphabet;
-import lcpan.internal.parse.Climber;
-import lcpan.internal.parse.Detail;
-import lcpan.internal.parse.ParseSettings;
-import lcpan.internal.parse.RunSink;
-import lcpan.internal.sequence.Sequences;
+import lcpan.core.internal.sequence.Sequences;
+import lcpan.dct.internal.parse.Climber;
+import lcpan.dct.internal.parse.Detail;
+import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.dct.internal.parse.RunSink;
 import org.jspecify.annotations.Nullable;
 
 /**

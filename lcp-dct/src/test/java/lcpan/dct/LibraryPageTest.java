@@ -46,6 +46,6 @@ class LibraryPageTest {
     void noPublicSignatureShowsAnInternalType(Class<?> type) {
         assertThat(Stream.<Executable>concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors())))
                 .isNotEmpty()
-                .noneMatch(member -> member.toGenericString().contains("lcpan.internal"));
+                .noneMatch(member -> member.toGenericString().contains(".internal."));
     }
 }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import lcpan.core.Alphabet;
 import lcpan.testing.NaiveParse;
 import lcpan.testing.NaiveParse.Core;
-import lcpan.testing.NaiveSketches;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +50,7 @@ class ParserTest {
     @Test
     void theReverseComplementIsParsedWithPositionsOnTheGivenStrand() {
         String bases = RandomDna.withGaps(new Random(5), 9000);
-        List<Core> expected = parse(NaiveSketches.reverseComplement(bases), 2).stream()
+        List<Core> expected = parse(RandomDna.reverseComplement(bases), 2).stream()
                 .map(core -> at(core, 9000 - core.end()))
                 .toList();
         assertThat(list(DNA.withReverseComplement(true).parse("s", bases, 2)))

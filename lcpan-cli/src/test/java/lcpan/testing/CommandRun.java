@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
-import lcpan.internal.cli.shell.Shell;
+import lcpan.cli.shell.Shell;
 import picocli.CommandLine;
 
 /** What a command did when run inside the test's process. Data must go to a file, with {@code -o}. */

@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lcpan.internal.build.Build;
-import lcpan.internal.build.BuildReport;
-import lcpan.internal.input.Input;
-import lcpan.internal.layout.Shape;
-import lcpan.internal.output.Output;
-import lcpan.internal.render.Style;
-import lcpan.internal.source.SourceSettings;
-import lcpan.internal.vcf.VariantText;
-import lcpan.internal.work.Progress;
-import lcpan.internal.work.Workers;
+import lcpan.core.Progress;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.pipeline.driver.Build;
+import lcpan.graph.internal.pipeline.driver.BuildReport;
+import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.variants.reader.VariantText;
 
 /**
  * Builds the graph that {@code lcpan build} does.

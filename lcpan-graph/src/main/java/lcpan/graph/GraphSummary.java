@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lcpan.internal.build.BuildReport;
+import lcpan.graph.internal.pipeline.driver.BuildReport;
 
 /** The counts of a finished build. */
 public final class GraphSummary {

@@ -1,0 +1,7 @@
+/**
+ * The thread pool, and bounded queues that keep its results in order. Start from {@link lcpan.core.internal.concurrent.Workers}.
+ */
+@NullMarked
+package lcpan.core.internal.concurrent;
+
+import org.jspecify.annotations.NullMarked;

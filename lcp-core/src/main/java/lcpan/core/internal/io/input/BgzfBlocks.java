@@ -1,0 +1,136 @@
+package lcpan.core.internal.io.input;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.TaskQueue;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.deflate.DeflateCodec;
+import lcpan.core.internal.io.text.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** Inflates BGZF on all threads. The calling thread only reads the file and finds where its blocks end. */
+final class BgzfBlocks implements BlockSource {
+    static final int HEADER_BYTES = 18;
+
+    private static final int FOOTER_BYTES = 8;
+    private static final int LARGEST_BLOCK = 1 << 16;
+
+    private final Input input;
+    private final CountedStream stored;
+    private final PushbackInputStream compressed;
+    private final TaskQueue<Block> inflating;
+    private final Spares<byte[]> buffers = Block.newBuffers();
+    private final Spares<Inflater> inflaters =
+            new Spares<>(() -> DeflateCodec.installed().newInflater());
+    private boolean afterEndMarker;
+    private boolean ended;
+
+    /** Plain gzip that follows, as when two files were joined. */
+    private @Nullable BlockSource rest;
+
+    BgzfBlocks(Input input, CountedStream stored, Workers workers) {
+        this.input = input;
+        this.stored = stored;
+        this.compressed = new PushbackInputStream(new BufferedInputStream(stored, 1 << 18), HEADER_BYTES);
+        this.inflating = new TaskQueue<>(workers);
+    }
+
+    static boolean isHeader(byte[] bytes, int from, int to) {
+        return to - from >= HEADER_BYTES
+                && Bytes.startsWith(bytes, from, to, "\037\213\010\004")
+                && Bytes.startsWith(bytes, from + 10, to, "\006\000BC\002\000");
+    }
+
+    @Override
+    public @Nullable Block next() throws IOException {
+        while (!ended && !inflating.isFull()) {
+            Block batch = readBatch();
+            inflating.add(2L * Block.CAPACITY, () -> inflaters.with(inflater -> inflate(batch, inflater)));
+        }
+        if (!inflating.isEmpty()) {
+            return inflating.take();
+        }
+        return rest == null ? null : rest.next();
+    }
+
+    /** Reads BGZF blocks while they, and their text, are sure to fit one buffer. */
+    private Block readBatch() throws IOException {
+        Block batch = Block.empty(buffers);
+        int textBytes = 0;
+        while (Math.max(textBytes, batch.length()) + LARGEST_BLOCK <= Block.CAPACITY && readHeader(batch)) {
+            int size = blockSize(batch.bytes, batch.to);
+            int body = size - HEADER_BYTES;
+            if (body < FOOTER_BYTES) {
+                throw input.corrupt("a bgzip block has an impossible size");
+            }
+            if (compressed.readNBytes(batch.bytes, batch.to + HEADER_BYTES, body) < body) {
+                throw input.truncated("it ends inside a bgzip block");
+            }
+            batch.to += size;
+            int inflated = textSize(batch.bytes, batch.to);
+            if (inflated < 0 || inflated > LARGEST_BLOCK) {
+                throw input.corrupt("a bgzip block has an impossible size");
+            }
+            textBytes += inflated;
+            afterEndMarker = inflated == 0;
+        }
+        batch.storedBytes = stored.takeUnreported();
+        return batch;
+    }
+
+    private boolean readHeader(Block batch) throws IOException {
+        int read = compressed.readNBytes(batch.bytes, batch.to, HEADER_BYTES);
+        if (isHeader(batch.bytes, batch.to, batch.to + read)) {
+            return true;
+        }
+        if (read < HEADER_BYTES && (read > 0 || !afterEndMarker)) {
+            throw input.truncated("bgzip's end marker is missing");
+        }
+        if (read > 0) {
+            compressed.unread(batch.bytes, batch.to, read);
+            rest = new StreamBlocks(new StrictGzipStream(new CountedStream(compressed)), stored);
+        }
+        ended = true;
+        return false;
+    }
+
+    private static int blockSize(byte[] bytes, int blockStart) {
+        return ((int) Bytes.word(bytes, blockStart + HEADER_BYTES - 2) & 0xFFFF) + 1;
+    }
+
+    private static int textSize(byte[] bytes, int blockEnd) {
+        return (int) Bytes.word(bytes, blockEnd - Integer.BYTES);
+    }
+
+    private Block inflate(Block batch, Inflater inflater) {
+        Block text = Block.empty(buffers);
+        CRC32 checksum = new CRC32();
+        for (int at = batch.from; at < batch.to; ) {
+            int end = at + blockSize(batch.bytes, at);
+            int size = textSize(batch.bytes, end);
+            inflater.reset();
+            inflater.setInput(batch.bytes, at + HEADER_BYTES, end - at - HEADER_BYTES - FOOTER_BYTES);
+            int inflated;
+            try {
+                inflated = size == 0 ? 0 : inflater.inflate(text.bytes, text.to, size);
+            } catch (DataFormatException | RuntimeException e) {
+                throw input.corrupt("a bgzip block cannot be inflated");
+            }
+            checksum.reset();
+            checksum.update(text.bytes, text.to, size);
+            if (inflated != size || (int) checksum.getValue() != (int) Bytes.word(batch.bytes, end - FOOTER_BYTES)) {
+                throw input.corrupt("a bgzip block does not match its checksum");
+            }
+            text.to += size;
+            at = end;
+        }
+        text.storedBytes = batch.storedBytes;
+        batch.release();
+        return text;
+    }
+}

@@ -1,0 +1,77 @@
+package lcpan.core.internal.io.input;
+
+import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.io.text.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of text in a buffer that is used again after {@link #release}. {@link #PADDING} bytes follow it. */
+public final class Block {
+    public static final int PADDING = 64;
+
+    /** Room before the text for the unfinished line of the block before, so that joining them copies little. */
+    static final int HEADROOM = 1 << 16;
+
+    static final int CAPACITY = 1 << 20;
+
+    final byte[] bytes;
+    int from;
+    int to;
+    boolean startsMidLine;
+    boolean endsMidLine;
+
+    /** How many bytes of the file, as it is stored, this block stands for. */
+    long storedBytes;
+
+    private final @Nullable Spares<byte[]> home;
+
+    Block(byte[] bytes, int from, int to, @Nullable Spares<byte[]> home) {
+        this.bytes = bytes;
+        this.from = from;
+        this.to = to;
+        this.home = home;
+    }
+
+    static Spares<byte[]> newBuffers() {
+        return new Spares<>(() -> new byte[HEADROOM + CAPACITY + PADDING]);
+    }
+
+    static Block empty(Spares<byte[]> buffers) {
+        return new Block(buffers.take(), HEADROOM, HEADROOM, buffers);
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int from() {
+        return from;
+    }
+
+    public int to() {
+        return to;
+    }
+
+    public int length() {
+        return to - from;
+    }
+
+    /** Whether the first line began in the block before. Only where long lines are split. */
+    public boolean startsMidLine() {
+        return startsMidLine;
+    }
+
+    /** Whether the line goes on in the next block. A line end still stands at {@link #to}, to stop searches. */
+    public boolean endsMidLine() {
+        return endsMidLine;
+    }
+
+    public boolean startsWith(String prefix) {
+        return Bytes.startsWith(bytes, from, to, prefix);
+    }
+
+    public void release() {
+        if (home != null) {
+            home.giveBack(bytes);
+        }
+    }
+}

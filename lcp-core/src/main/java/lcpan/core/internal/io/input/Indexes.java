@@ -1,0 +1,48 @@
+package lcpan.core.internal.io.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Shown;
+
+/** Finds the index beside a file. An index only saves time, so one that is in doubt is passed over with a warning. */
+public final class Indexes {
+    private Indexes() {}
+
+    /** The index with this suffix, if the input is a file, and has one that is not older than itself. */
+    public static Optional<Path> beside(Input input, String suffix, Consumer<String> warnings) {
+        if (input.file().isEmpty()) {
+            return Optional.empty();
+        }
+        Path file = input.file().get();
+        Path index = file.resolveSibling(file.getFileName() + suffix);
+        if (!Files.isReadable(index)) {
+            return Optional.empty();
+        }
+        // Whole seconds, since bgzip writes a .gzi just before it closes its file.
+        if (index.toFile().lastModified() / 1000 < file.toFile().lastModified() / 1000) {
+            distrust(index, "is older than its file", warnings);
+            return Optional.empty();
+        }
+        return Optional.of(index);
+    }
+
+    public static void distrust(Path index, String why, Consumer<String> warnings) {
+        warnings.accept(
+                Shown.escaped(index.toString()) + " " + why + ", so the whole file is read. Make the index again.");
+    }
+
+    /** Whether a regular file starts as gzip does. */
+    public static boolean isCompressed(Input file) {
+        try (InputStream stream = file.open()) {
+            byte[] head = stream.readNBytes(Decoding.GZIP.length());
+            return Bytes.startsWith(head, 0, head.length, Decoding.GZIP);
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+}

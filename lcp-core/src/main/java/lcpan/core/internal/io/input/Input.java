@@ -1,0 +1,110 @@
+package lcpan.core.internal.io.input;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import lcpan.core.LcpException;
+import lcpan.core.internal.io.text.Shown;
+import org.jspecify.annotations.Nullable;
+
+/** Something to read once: a file, a pipe, standard input or a stream. */
+public final class Input {
+    private final String name;
+    private final @Nullable Path path;
+    private final @Nullable InputStream stream;
+
+    private boolean hasLineNumbers = true;
+
+    private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+        this.name = name;
+        this.path = path;
+        this.stream = stream;
+    }
+
+    /** A path as a user gives it, where {@code -} is standard input. */
+    public static Input of(Path path) {
+        return path.toString().equals("-")
+                ? new Input("standard input", null, System.in)
+                : new Input(Shown.escaped(path.toString()), path, null);
+    }
+
+    public static Input of(String name, InputStream stream) {
+        return new Input(name, null, stream);
+    }
+
+    /** Parts of a file, in which a line's number means nothing to the user. */
+    public static Input ofExcerpt(String name, InputStream stream) {
+        Input excerpt = of(name, stream);
+        excerpt.hasLineNumbers = false;
+        return excerpt;
+    }
+
+    public boolean hasLineNumbers() {
+        return hasLineNumbers;
+    }
+
+    public boolean isStandardInput() {
+        return System.in.equals(stream) || Path.of("/dev/stdin").equals(path);
+    }
+
+    /** The name, and the line where that is known. */
+    public String place(long line) {
+        return hasLineNumbers ? name + ", line " + line : name;
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return name;
+    }
+
+    /** Its path, if it is a regular file, which can be read twice and at any place. */
+    public Optional<Path> file() {
+        return path != null && Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
+    }
+
+    /** Fails now if reading would fail at once, without taking anything from a pipe. */
+    public void requireReadable() {
+        if (path == null) {
+            return;
+        }
+        if (Files.isDirectory(path)) {
+            throw error("this is a folder. Name a file in it.");
+        }
+        if (!Files.isReadable(path)) {
+            throw error(
+                    Files.exists(path) ? "permission denied. Ask for read access." : "no such file. Check the path.");
+        }
+    }
+
+    /** The raw bytes. Only a regular file can be opened twice. */
+    public InputStream open() throws IOException {
+        requireReadable();
+        return stream != null
+                ? stream
+                : new FileInputStream(Objects.requireNonNull(path).toFile());
+    }
+
+    public LcpException error(String problem) {
+        return new LcpException(name + ": " + problem);
+    }
+
+    public LcpException error(long line, String problem) {
+        return new LcpException(place(line) + ": " + problem);
+    }
+
+    public LcpException unreadable(IOException cause) {
+        return new LcpException(name + ": cannot be read: " + cause.getMessage(), cause);
+    }
+
+    LcpException truncated(String evidence) {
+        return error("the compressed data is truncated (" + evidence + "). Copy or download the file again.");
+    }
+
+    LcpException corrupt(@Nullable String evidence) {
+        return error("the compressed data is corrupt (" + evidence + "). Copy or download the file again.");
+    }
+}

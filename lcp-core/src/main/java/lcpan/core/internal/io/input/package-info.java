@@ -1,0 +1,8 @@
+/**
+ * Files and pipes as blocks of lines, whatever their compression and encoding. Start from {@link
+ * lcpan.core.internal.io.input.LineBlocks}.
+ */
+@NullMarked
+package lcpan.core.internal.io.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,183 @@
+package lcpan.core.internal.io.output;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
+import java.util.Random;
+import lcpan.core.LcpException;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.text.Shown;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where bytes go. A file is written under a hidden name beside its own and renamed by {@link #commit}, so closing
+ * without that leaves an older file as it was. Devices and pipes are written directly.
+ */
+public final class Output implements AutoCloseable {
+    private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+    private static final int FILE_TYPE = 0xF000;
+    private static final int FIFO = 0x1000;
+    private static final int MOST_LINKS = 40;
+
+    private final String name;
+    private final WritableByteChannel channel;
+
+    /** Null for a caller's stream. */
+    private final @Nullable Path target;
+
+    private final @Nullable Path partial;
+    private final boolean borrowed;
+
+    private Output(
+            String name, WritableByteChannel channel, @Nullable Path target, @Nullable Path partial, boolean borrowed) {
+        this.name = name;
+        this.channel = channel;
+        this.target = target;
+        this.partial = partial;
+        this.borrowed = borrowed;
+    }
+
+    /** Writes to a stream that stays the caller's to flush and close. */
+    public static Output to(OutputStream stream) {
+        return new Output("the output", Channels.newChannel(stream), null, null, true);
+    }
+
+    /** Opens a path as a user gives it, where {@code -} is standard output. It must be none of the inputs. */
+    public static Output open(Path path, Collection<Input> inputs) {
+        if (path.toString().equals("-") || path.equals(STANDARD_OUTPUT)) {
+            FileChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
+            return new Output("standard output", channel, STANDARD_OUTPUT, null, true);
+        }
+        String name = Shown.escaped(path.toString());
+        try {
+            requireNoInput(name, path, inputs);
+            if (path.startsWith("/dev/fd") || path.equals(Path.of("/dev/stderr")) || isDeviceOrPipe(path)) {
+                FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+                return new Output(name, channel, path, null, false);
+            }
+            return openFile(name, followLinks(path));
+        } catch (IOException e) {
+            throw new LcpException(
+                    name + ": cannot be written: " + WriteFailures.cause(e) + ". Choose another place.", e);
+        }
+    }
+
+    private static void requireNoInput(String name, Path path, Collection<Input> inputs) throws IOException {
+        for (Input input : inputs) {
+            Path source =
+                    input.isStandardInput() ? STANDARD_INPUT : input.file().orElse(null);
+            if (source != null && Files.isRegularFile(source) && Files.exists(path) && Files.isSameFile(path, source)) {
+                throw new LcpException(name + ": this is also an input, and would be lost. Choose another name.");
+            }
+        }
+    }
+
+    private static boolean isDeviceOrPipe(Path path) {
+        return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+    }
+
+    /** A link is written through, even one whose file does not exist yet. */
+    private static Path followLinks(Path path) throws IOException {
+        Path target = path;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("too many symbolic links");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static Output openFile(String name, Path target) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new IOException("it is a folder");
+        }
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(name);
+        }
+        Path partial = target.resolveSibling(".lcpan-" + Long.toHexString(new Random().nextLong()) + ".partial");
+        return new Output(name, PartialFiles.create(partial), target, partial, false);
+    }
+
+    /** Whether the name asks for BGZF. */
+    public boolean isCompressed() {
+        return name.endsWith(".gz") || name.endsWith(".bgz");
+    }
+
+    /** Writes bytes as they are, whatever the name. {@link OrderedWriter} compresses. */
+    public void write(ByteBuffer bytes) {
+        try {
+            while (bytes.hasRemaining()) {
+                channel.write(bytes);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    /** Makes the output final. */
+    public void commit() {
+        try {
+            if (!borrowed) {
+                channel.close();
+            }
+            if (partial != null && target != null) {
+                keepPermissions(target, partial);
+                PartialFiles.rename(partial, target);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    private static void keepPermissions(Path older, Path newer) throws IOException {
+        if (Files.exists(older) && Files.getFileAttributeView(older, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(newer, Files.getPosixFilePermissions(older));
+        }
+    }
+
+    private LcpException failed(IOException cause) {
+        if (isPipe() || String.valueOf(cause.getMessage()).contains("Broken pipe")) {
+            return new ClosedPipeException(name, cause);
+        }
+        return new LcpException(
+                name + ": cannot be written: " + WriteFailures.cause(cause) + ". Free some space, or write elsewhere.",
+                cause);
+    }
+
+    /** The system's own message may be in any language. */
+    private boolean isPipe() {
+        try {
+            return target != null && ((Integer) Files.getAttribute(target, "unix:mode") & FILE_TYPE) == FIFO;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    /** Removes the file if it was not committed. */
+    @Override
+    public void close() {
+        if (partial != null) {
+            PartialFiles.remove(partial);
+        }
+        try {
+            if (!borrowed) {
+                channel.close();
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package lcpan.core.internal.io.output;
+
+import lcpan.core.internal.io.text.TextBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Renders a part of the output, on any thread. */
+@FunctionalInterface
+public interface TextJob {
+    /** The size to aim a job at. */
+    int TARGET_BYTES = 1 << 19;
+
+    /** A job that cannot know its size should stop once the buffer holds this much, and return the rest. */
+    int FULL_BYTES = 4 * TARGET_BYTES;
+
+    /** Appends text, and returns the job that renders what is left, if anything is. */
+    @Nullable
+    TextJob render(TextBuffer out);
+}

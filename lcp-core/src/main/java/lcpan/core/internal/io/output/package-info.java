@@ -1,0 +1,7 @@
+/**
+ * Output that appears whole or not at all, rendered on all threads. Start from {@link lcpan.core.internal.io.output.Output}.
+ */
+@NullMarked
+package lcpan.core.internal.io.output;
+
+import org.jspecify.annotations.NullMarked;

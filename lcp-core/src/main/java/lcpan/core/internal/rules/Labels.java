@@ -1,0 +1,48 @@
+package lcpan.core.internal.rules;
+
+import java.util.Arrays;
+import net.openhft.hashing.LongHashFunction;
+
+/** The 64-bit labels of cores. Saved cores hold them, so their values must never change. */
+public final class Labels {
+    /** A level-1 bitstream of up to this many bits (31 bases) is its own label. */
+    public static final int LONGEST_VERBATIM_BITS = 62;
+
+    private static final LongHashFunction MURMUR = LongHashFunction.murmur_3();
+    private static final long C1 = 0x87C37B91114253D5L;
+    private static final long C2 = 0x4CF5AD432745937FL;
+
+    private Labels() {}
+
+    /** The label of a short level-1 core: its bits behind a 1 that marks their length. */
+    public static long ofShort(long bits, int length) {
+        return bits | (1L << length);
+    }
+
+    /** The label of a longer level-1 core. Its top bit sets it apart from every short one. */
+    public static long ofLong(Bitstream bits) {
+        long[] words = Arrays.copyOf(bits.words(), bits.wordCount() + 1);
+        words[words.length - 1] = bits.length();
+        return MURMUR.hashLongs(words) | Long.MIN_VALUE;
+    }
+
+    /** The label of a higher core, from its members' labels. */
+    public static long ofMembers(long[] labels, int from, int count) {
+        return MURMUR.hashLongs(labels, from, count);
+    }
+
+    /** {@link #ofMembers} for three members, which most cores have: MurmurHash3 of 24 bytes, with no branch. */
+    public static long ofThree(long first, long second, long third) {
+        long low = Long.rotateLeft(Long.rotateLeft(first * C1, 31) * C2, 27) * 5 + 0x52DCE729;
+        long high = (Long.rotateLeft(Long.rotateLeft(second * C2, 33) * C1, 31) + low) * 5 + 0x38495AB5;
+        low ^= (Long.rotateLeft(third * C1, 31) * C2) ^ (3 * Long.BYTES);
+        high ^= 3 * Long.BYTES;
+        return avalanche(low + high) + avalanche(low + 2 * high);
+    }
+
+    private static long avalanche(long value) {
+        long bits = (value ^ (value >>> 33)) * 0xFF51AFD7ED558CCDL;
+        bits = (bits ^ (bits >>> 33)) * 0xC4CEB9FE1A85EC53L;
+        return bits ^ (bits >>> 33);
+    }
+}

@@ -1,0 +1,5 @@
+/** The four LCP rules, bitstreams and labels. Start from {@link lcpan.core.internal.rules.CoreFinder}. */
+@NullMarked
+package lcpan.core.internal.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package lcpan.core.internal.sequence;
+
+/**
+ * Encodes text as a sequence, part by part.
+ *
+ * @param <S> the kind of sequence
+ */
+public interface SequenceBuilder<S extends Sequence> {
+    /** Appends letters up to the first byte that is none, and returns that byte's index, or {@code to}. */
+    int append(byte[] text, int from, int to);
+
+    /** Appends a range of a sequence that was built before. */
+    void append(S source, int from, int to);
+
+    /** Makes room for this many more letters at once, to save growing in steps. */
+    void reserve(int letters);
+
+    int length();
+
+    /** How many letters of text became gaps though they do not spell one, as R or Y in DNA. Never reset. */
+    long ambiguousLetters();
+
+    /** Returns what was appended, and starts again from an empty sequence. */
+    S build();
+}

@@ -1,0 +1,104 @@
+package lcpan.dct.internal.analysis.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcpan.core.Alphabet;
+import lcpan.core.Progress;
+import lcpan.core.internal.concurrent.Batches;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.fasta.FastaReader;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.sequence.PackedDna;
+import lcpan.dct.internal.analysis.count.Counting;
+import lcpan.dct.internal.analysis.sketch.KmerOrder;
+import lcpan.dct.internal.analysis.sketch.KmerSet;
+import lcpan.dct.internal.analysis.sketch.Minimizers;
+import lcpan.dct.internal.analysis.sketch.Mutation;
+import lcpan.dct.internal.analysis.sketch.OpenSyncmers;
+import lcpan.dct.internal.analysis.sketch.RunPart;
+import lcpan.dct.internal.jobs.InputTotals;
+import lcpan.dct.internal.parse.Climber;
+import lcpan.dct.internal.parse.Detail;
+import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.dct.internal.parse.Piece;
+import org.jspecify.annotations.Nullable;
+
+/** Applies several ways of picking to the same DNA, and to a mutated copy of it. An instance serves one input. */
+public final class Comparison {
+    private static final int K = 15;
+    private static final int MINIMIZER_WINDOW = 10;
+    private static final int SYNCMER_S = 4;
+    private static final int BATCH_LETTERS = 1 << 17;
+
+    private final ParseSettings settings;
+    private final Counting counting;
+    private final List<Method> methods = new ArrayList<>();
+    private final InputTotals totals = new InputTotals();
+    private int topLevel = 1;
+    private long runs;
+
+    /** The alphabet must be DNA. */
+    public Comparison(ParseSettings settings, Counting counting) {
+        this.settings = settings;
+        this.counting = counting;
+    }
+
+    public void addMinimizers(KmerOrder order) {
+        methods.add(new LocalMethod("minimizer", () -> new Minimizers(K, MINIMIZER_WINDOW, order), counting));
+    }
+
+    public void addSyncmers(KmerOrder order) {
+        methods.add(new LocalMethod("syncmer", () -> new OpenSyncmers(K, SYNCMER_S, order), counting));
+    }
+
+    public void addHittingSet(KmerSet kmers) {
+        methods.add(new LocalMethod("uhs", () -> kmers, counting));
+    }
+
+    public void addLcp(int level) {
+        topLevel = Math.max(topLevel, level);
+        methods.add(new LocalMethod("lcp-" + level, () -> new CorePicker(settings, level), counting));
+    }
+
+    public void addMinHash(int sketchSize) {
+        methods.add(new MinHashMethod(sketchSize));
+    }
+
+    public InputTotals totals() {
+        return totals;
+    }
+
+    /** The figures of each method, in the order of adding. */
+    public List<MethodStats> run(Input input, @Nullable Mutation mutation, Workers workers, Progress progress) {
+        Climber prober = settings.newClimber(topLevel, Detail.ENDS);
+        Batches<Chunk, List<Runnable>> batches = new Batches<>(
+                workers,
+                BATCH_LETTERS,
+                batch -> methods.stream().map(method -> method.pick(batch)).toList(),
+                steps -> steps.forEach(Runnable::run));
+        totals.read(FastaReader.ofRecords(input, Alphabet.DNA, workers), progress, contig -> {
+            PackedDna dna = (PackedDna) settings.strand(contig.sequence());
+            split(dna, mutation == null ? null : mutation.apply(dna, totals.sequences()), prober, batches);
+        });
+        batches.finish();
+        return methods.stream().map(Method::finish).toList();
+    }
+
+    /**
+     * Cuts where pieces begin. That is never inside a long tandem repeat, which each chunk would have to parse whole.
+     */
+    private void split(PackedDna dna, @Nullable PackedDna mutant, Climber prober, Batches<Chunk, ?> batches) {
+        List<Piece> pieces = Piece.split(dna, 0, dna.length(), BATCH_LETTERS, prober);
+        int runStart = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            if (piece.opensRun()) {
+                runStart = piece.from();
+                runs++;
+            }
+            int to = piece.closesRun() ? piece.to() : pieces.get(i + 1).from();
+            RunPart part = new RunPart(runStart, dna.runEnd(runStart), piece.from(), to);
+            batches.add(new Chunk(dna, mutant, runs, part), to - piece.from());
+        }
+    }
+}

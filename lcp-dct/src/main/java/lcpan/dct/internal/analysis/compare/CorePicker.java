@@ -1,0 +1,56 @@
+package lcpan.dct.internal.analysis.compare;
+
+import lcpan.core.internal.sequence.PackedDna;
+import lcpan.dct.internal.analysis.sketch.Picker;
+import lcpan.dct.internal.analysis.sketch.Picks;
+import lcpan.dct.internal.analysis.sketch.RunPart;
+import lcpan.dct.internal.parse.Climber;
+import lcpan.dct.internal.parse.CoreBlock;
+import lcpan.dct.internal.parse.Detail;
+import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.dct.internal.parse.Piece;
+
+/**
+ * The cores of one level as picks, with their labels as keys. One instance serves one thread.
+ *
+ * <p>The cores found in a substring are consecutive cores of the whole run. So the part is widened until the parse
+ * shows a core beyond each of its ends, or reaches the end of the run: then none within it can be missing.
+ */
+public final class CorePicker implements Picker {
+    private static final int FIRST_MARGIN = 16;
+
+    private final Climber climber;
+    private boolean passedStart;
+    private boolean passedEnd;
+
+    public CorePicker(ParseSettings settings, int level) {
+        climber = settings.newClimber(level, Detail.LABELS);
+    }
+
+    @Override
+    public void pick(PackedDna dna, RunPart part, Picks out) {
+        long margin = (long) (FIRST_MARGIN * Math.pow(Piece.GROWTH_PER_LEVEL, climber.topLevel()));
+        do {
+            int from = (int) Math.max(part.runStart(), part.from() - margin);
+            int to = (int) Math.min(part.runEnd(), part.to() + margin);
+            passedStart = from == part.runStart();
+            passedEnd = to == part.runEnd();
+            out.clear();
+            climber.parse(dna, from, to, cores -> collect(cores, part, out));
+            margin = Math.max(4 * margin, part.to() - part.from());
+        } while (!passedStart || !passedEnd);
+    }
+
+    private void collect(CoreBlock cores, RunPart part, Picks out) {
+        if (cores.level() < climber.topLevel()) {
+            return;
+        }
+        passedStart |= cores.start(0) <= part.from();
+        passedEnd |= cores.start(cores.count() - 1) >= part.to();
+        for (int i = 0; i < cores.count(); i++) {
+            if (cores.start(i) >= part.from() && cores.start(i) < part.to()) {
+                out.add(cores.start(i), cores.end(i) - cores.start(i), cores.label(i));
+            }
+        }
+    }
+}

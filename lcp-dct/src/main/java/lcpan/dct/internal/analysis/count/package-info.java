@@ -1,0 +1,5 @@
+/** Counting at the scale of a genome: distinct values and distributions. */
+@NullMarked
+package lcpan.dct.internal.analysis.count;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Statistics of each LCP level, from one pass. Start from {@link lcpan.dct.internal.analysis.levels.LevelCensus}. */
+@NullMarked
+package lcpan.dct.internal.analysis.levels;
+
+import org.jspecify.annotations.NullMarked;

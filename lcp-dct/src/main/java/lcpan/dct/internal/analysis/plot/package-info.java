@@ -1,0 +1,5 @@
+/** The picture of a parse's levels. Start from {@link lcpan.dct.internal.analysis.plot.LevelPlot}. */
+@NullMarked
+package lcpan.dct.internal.analysis.plot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The k-mer sketches that LCP is compared with. Start from {@link lcpan.dct.internal.analysis.sketch.Picker}. */
+@NullMarked
+package lcpan.dct.internal.analysis.sketch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package lcpan.dct.internal.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcpan.core.internal.sequence.Sequence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a run that can be parsed on its own, on any thread, with exact results.
+ *
+ * <p>The cores found in a substring are always consecutive cores of the whole run. So a short probe at the place of a
+ * split shows, for each level, the first core that a parse from there will find. The piece before the split reads to
+ * the probe's end, by when it has met that same core, and keeps what comes before it. Where a probe finds no core, as
+ * in a long tandem repeat, the run is not split.
+ */
+public final class Piece {
+    /** The mean distance between cores grows by about this factor with each level. */
+    public static final double GROWTH_PER_LEVEL = 2.34;
+
+    private static final int CORES_PER_FIRST_PROBE = 8;
+    private static final int PROBES_PER_PIECE = 16;
+
+    private final int from;
+    private final int to;
+    private final boolean opensRun;
+    private final @Nullable Probe next;
+
+    private Piece(int from, int to, boolean opensRun, @Nullable Probe next) {
+        this.from = from;
+        this.to = to;
+        this.opensRun = opensRun;
+        this.next = next;
+    }
+
+    /** Splits the runs within [from, to) into pieces of about {@code length} letters, or more at high levels. */
+    public static List<Piece> split(Sequence sequence, int from, int to, int length, Climber prober) {
+        double firstProbe = CORES_PER_FIRST_PROBE * Math.pow(GROWTH_PER_LEVEL, prober.topLevel());
+        int stride = (int) Math.max(length, PROBES_PER_PIECE * firstProbe);
+        return split(sequence, from, to, stride, (int) firstProbe, prober);
+    }
+
+    static List<Piece> split(Sequence sequence, int from, int to, int stride, int firstProbe, Climber prober) {
+        List<Piece> pieces = new ArrayList<>();
+        int runStart = sequence.runStart(from);
+        while (runStart < to) {
+            int runEnd = Math.min(sequence.runEnd(runStart), to);
+            int pieceStart = runStart;
+            for (long at = (long) runStart + stride; at + stride / 2 < runEnd; at += stride) {
+                Probe probe = Probe.at(sequence, (int) at, firstProbe, stride / 2, prober);
+                if (probe != null) {
+                    pieces.add(new Piece(pieceStart, probe.to, pieceStart == runStart, probe));
+                    pieceStart = (int) at;
+                }
+            }
+            pieces.add(new Piece(pieceStart, runEnd, pieceStart == runStart, null));
+            runStart = sequence.runStart(runEnd);
+        }
+        return pieces;
+    }
+
+    public int from() {
+        return from;
+    }
+
+    /** The end of what is read, a little past the next piece's start. */
+    public int to() {
+        return to;
+    }
+
+    public boolean opensRun() {
+        return opensRun;
+    }
+
+    public boolean closesRun() {
+        return next == null;
+    }
+
+    /** The start of the next piece's first core of a level, or the largest int if this piece closes its run. */
+    public int nextStart(int level) {
+        return next == null ? Integer.MAX_VALUE : next.starts[level];
+    }
+
+    /** The end of that same core, likewise. */
+    public int nextEnd(int level) {
+        return next == null ? Integer.MAX_VALUE : next.ends[level];
+    }
+
+    /** The first core of each level that a parse from some position finds. */
+    private static final class Probe implements CoreSink {
+        private final int to;
+        private final int[] starts = new int[Climber.MAX_LEVEL + 1];
+        private final int[] ends = new int[Climber.MAX_LEVEL + 1];
+
+        private Probe(int to) {
+            this.to = to;
+        }
+
+        static @Nullable Probe at(Sequence sequence, int from, int shortest, int longest, Climber prober) {
+            for (long length = shortest; length <= longest; length *= 2) {
+                Probe probe = new Probe(from + (int) length);
+                prober.parse(sequence, from, probe.to, probe);
+                if (probe.ends[prober.topLevel()] > 0) {
+                    return probe;
+                }
+            }
+            return null;
+        }
+
+        @Override
+        public void accept(CoreBlock cores) {
+            if (ends[cores.level()] == 0) {
+                starts[cores.level()] = cores.start(0);
+                ends[cores.level()] = cores.end(0);
+            }
+        }
+    }
+}

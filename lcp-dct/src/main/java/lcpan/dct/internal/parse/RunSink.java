@@ -1,0 +1,25 @@
+package lcpan.dct.internal.parse;
+
+import lcpan.core.internal.sequence.Sequence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Receives cores together with the sequences and runs that they lie in.
+ *
+ * <p>A long run may be shared among several sinks, piece by piece. Each piece but the last then ends with {@link
+ * #breakRun}, and each but the first begins with {@link #resume} and no {@link #beginRun}.
+ */
+public interface RunSink extends CoreSink {
+    /** Starts a sequence. Its letters are at hand unless the cores were loaded. */
+    default void beginSequence(String name, int length, @Nullable Sequence letters) {}
+
+    /** Goes on in a sequence that another sink may have begun. */
+    default void resume(String name, Sequence letters) {}
+
+    default void beginRun(int start, int end) {}
+
+    /** Ends a piece that is not the last of its run. */
+    default void breakRun(Piece piece) {}
+
+    default void endRun() {}
+}

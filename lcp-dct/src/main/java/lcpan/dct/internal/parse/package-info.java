@@ -1,0 +1,5 @@
+/** The climb through the LCP levels, in blocks that stay in cache. Start from {@link lcpan.dct.internal.parse.Climber}. */
+@NullMarked
+package lcpan.dct.internal.parse;
+
+import org.jspecify.annotations.NullMarked;

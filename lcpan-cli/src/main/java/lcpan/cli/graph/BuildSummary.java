@@ -1,0 +1,107 @@
+package lcpan.cli.graph;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lcpan.cli.shell.Json;
+import lcpan.core.internal.io.text.Shown;
+import lcpan.graph.SkipReason;
+import lcpan.graph.internal.pipeline.driver.BuildReport;
+import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.pipeline.haplotype.CallTally;
+
+/** A build's counts, for people and as JSON. */
+final class BuildSummary {
+    private final BuildReport report;
+    private final AlleleTally alleles;
+    private final double seconds;
+
+    BuildSummary(BuildReport report, long startNanos) {
+        this.report = report;
+        this.alleles = report.alleles();
+        this.seconds = Math.round((System.nanoTime() - startNanos) / 1e7) / 100.0;
+    }
+
+    boolean lacksSamplePaths() {
+        return report.calls() != null && report.calls().paths() == 0;
+    }
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add("reference  " + Shown.count(report.contigs(), "contig") + ", " + Shown.count(report.bases(), "base"));
+        lines.add("variants   " + Shown.count(alleles.records(), "record") + ", " + Shown.count(alleles.used()) + " of "
+                + Shown.count(alleles.alleles(), "allele") + " used, as "
+                + Shown.count(report.edits(), "distinct edit"));
+        for (Map.Entry<SkipReason, AlleleTally.Skipped> skipped :
+                alleles.skipped().entrySet()) {
+            lines.add("  skipped  " + Shown.count(skipped.getValue().count()) + ": "
+                    + skipped.getKey().description() + " (as at "
+                    + skipped.getValue().firstPlace() + ")");
+        }
+        CallTally calls = report.calls();
+        if (calls != null) {
+            lines.add("samples    " + Shown.count(calls.paths(), "path") + "; taken as the reference: "
+                    + Shown.count(calls.missing(), "missing allele") + ", "
+                    + Shown.count(calls.overlapping(), "overlapping edit")
+                    + ", " + Shown.count(calls.skipped(), "skipped allele")
+                    + (calls.emptyPaths() == 0
+                            ? ""
+                            : "; " + Shown.count(calls.emptyPaths(), "path") + " wholly deleted"));
+        }
+        lines.add(
+                "graph      " + Shown.count(report.segments(), "segment") + ", " + Shown.count(report.links(), "link"));
+        addNotes(lines);
+        lines.add("time       " + seconds + " s");
+        return lines;
+    }
+
+    private void addNotes(List<String> lines) {
+        if (report.ambiguousLetters() > 0) {
+            lines.add("note       " + Shown.count(report.ambiguousLetters(), "IUPAC base") + " turned into N");
+        }
+        if (!report.aliases().isEmpty()) {
+            Map.Entry<String, String> first =
+                    report.aliases().entrySet().iterator().next();
+            int more = report.aliases().size() - 1;
+            lines.add("note       the VCF's " + Shown.quoted(first.getKey()) + " was taken as the FASTA's "
+                    + Shown.quoted(first.getValue())
+                    + (more == 0 ? "" : ", and " + Shown.count(more) + " more likewise"));
+        }
+        if (report.pathNamedLikeSegment() != null) {
+            lines.add("note       the path '" + report.pathNamedLikeSegment() + "' is named like a segment, which gfapy"
+                    + " refuses. --ref-sample NAME avoids that");
+        }
+    }
+
+    String json() {
+        Map<String, Object> skipped = new LinkedHashMap<>();
+        alleles.skipped()
+                .forEach((reason, counted) -> skipped.put(
+                        reason.key(),
+                        new TreeMap<>(Map.of("count", counted.count(), "example", counted.firstPlace()))));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("contigs", report.contigs());
+        fields.put("bases", report.bases());
+        fields.put("records", alleles.records());
+        fields.put("alleles", alleles.alleles());
+        fields.put("alleles_used", alleles.used());
+        fields.put("alleles_skipped", skipped);
+        fields.put("edits", report.edits());
+        fields.put("segments", report.segments());
+        fields.put("links", report.links());
+        fields.put("bases_turned_into_n", report.ambiguousLetters());
+        fields.put("contig_aliases", report.aliases());
+        CallTally calls = report.calls();
+        if (calls != null) {
+            fields.put("sample_paths", calls.paths());
+            fields.put("sample_paths_wholly_deleted", calls.emptyPaths());
+            fields.put("calls_missing", calls.missing());
+            fields.put("calls_overlapping", calls.overlapping());
+            fields.put("calls_of_skipped_alleles", calls.skipped());
+        }
+        fields.put("seconds", seconds);
+        return Json.of(fields);
+    }
+}

@@ -1,0 +1,35 @@
+package lcpan.cli.graph;
+
+import lcpan.cli.shell.RunOptions;
+import lcpan.dct.internal.parse.Climber;
+import lcpan.graph.internal.pipeline.layout.Shape;
+import picocli.CommandLine.Option;
+
+/** The options that decide a graph's segments and links. */
+final class ShapeOptions {
+    @Option(
+            names = {"-l", "--level"},
+            paramLabel = "N",
+            description = "The LCP level, 1 to 20 (default: 5). Segments average 67 bases at 5,"
+                    + " and 2.3 times more with each level.")
+    private int level = Shape.DEFAULT_LEVEL;
+
+    @Option(names = "--max-segment-length", paramLabel = "N", description = "Cut longer segments (default: 1024).")
+    private int maxSegmentLength = Shape.DEFAULT_MAX_SEGMENT_LENGTH;
+
+    @Option(
+            names = "--expanded",
+            description = "Widen each edit to the nearest cores, so that the reference is cut at cores only.")
+    private boolean expanded;
+
+    @Option(names = "--skip-masked", description = "Leave runs of N out. Each stretch between them gets its own path.")
+    private boolean skipMasked;
+
+    Shape shape(RunOptions run) {
+        return new Shape(
+                run.inRange("--level", level, 1, Climber.MAX_LEVEL),
+                run.inRange("--max-segment-length", maxSegmentLength, 1, Integer.MAX_VALUE),
+                expanded,
+                skipMasked);
+    }
+}

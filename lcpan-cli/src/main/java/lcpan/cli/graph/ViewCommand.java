@@ -1,0 +1,64 @@
+package lcpan.cli.graph;
+
+import java.nio.file.Path;
+import lcpan.cli.shell.ProgressDisplay;
+import lcpan.cli.shell.RunOptions;
+import lcpan.cli.shell.Version;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.output.OrderedWriter;
+import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.tools.view.Locus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lcpan view}. */
+@Command(
+        name = "view",
+        versionProvider = Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        header = "Draws a region of the graph that build would make, as SVG.",
+        description = "Shows the reference's segments with their core boundaries and positions, and each allele as a"
+                + " bubble coloured by its kind. With .fai and .tbi files, only what is near the region is read.%n",
+        footerHeading = "%nExample:%n",
+        footer = "  lcpan view -r ref.fa -v vars.vcf.gz --region chr20:1,000,001-1,000,500 -o locus.svg")
+final class ViewCommand implements Runnable {
+    @Mixin
+    private SourceOptions sources;
+
+    @Option(
+            names = "--region",
+            required = true,
+            paramLabel = "CONTIG[:START-END]",
+            description = "What to draw (1-based), up to " + Locus.MOST_BASES + " bases.")
+    private String region;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The picture (default: standard output).")
+    private Path output = Path.of("-");
+
+    @Mixin
+    private ShapeOptions shapeOptions;
+
+    @Mixin
+    private RunOptions run;
+
+    @Override
+    public void run() {
+        Shape shape = shapeOptions.shape(run);
+        SourceSettings settings = sources.settings(run);
+        settings.regions.add(region);
+        try (Workers workers = run.newWorkers();
+                Output picture = Output.open(output, settings.inputs());
+                ProgressDisplay progress = run.newProgress()) {
+            Locus locus = Locus.read(settings, shape, workers, progress, progress.clearing(run::warn));
+            OrderedWriter.writeAll(picture, locus.toSvg());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package lcpan.cli.shell;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.text.Shown;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that every command takes, and the pool and messages that follow from them. */
+public final class RunOptions {
+    private static final int MOST_THREADS = 4096;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = {"-t", "--threads"},
+            paramLabel = "N",
+            description = "Threads (default: the processors available to the process).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "No progress and no summary. Errors and warnings are still printed.")
+    private boolean quiet;
+
+    /** {@link Shell} looks for it, since it must work whatever failed. */
+    @Option(names = "--debug", description = "Print a stack trace with an error.")
+    boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    public Workers newWorkers() {
+        return new Workers(inRange("--threads", threads, 1, MOST_THREADS));
+    }
+
+    public ProgressDisplay newProgress() {
+        return new ProgressDisplay(quiet ? new PrintWriter(Writer.nullWriter()) : err(), quiet);
+    }
+
+    /** Prints a line of the summary, unless told to be quiet. */
+    public void say(String line) {
+        if (!quiet) {
+            err().println(line);
+        }
+    }
+
+    public void warn(String line) {
+        err().println(command.root().name() + ": warning: " + line);
+    }
+
+    /** Returns an option's value, or fails as bad usage. */
+    public int inRange(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw badUsage(option + " must be from " + least + " to " + Shown.count(most) + ", not " + value + ".");
+        }
+        return value;
+    }
+
+    public void requireOneStandardInput(List<Input> inputs) {
+        int count = 0;
+        for (Input input : inputs) {
+            count += input.isStandardInput() ? 1 : 0;
+        }
+        if (count > 1) {
+            throw badUsage("only one input can be standard input. Give the other as <(command).");
+        }
+    }
+
+    /** Fails if two of the outputs that were given, which {@code options} names, are one place. */
+    public void requireDistinctOutputs(String options, @Nullable Path... outputs) {
+        Set<Path> seen = new HashSet<>();
+        for (Path path : outputs) {
+            if (path != null
+                    && !path.equals(Path.of("/dev/null"))
+                    && !seen.add(path.toAbsolutePath().normalize())) {
+                throw badUsage(options + " must name different files.");
+            }
+        }
+    }
+
+    public ParameterException badUsage(String problem) {
+        return new ParameterException(command.commandLine(), problem);
+    }
+
+    private PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+}

@@ -1,0 +1,121 @@
+package lcpan.cli.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import htsjdk.samtools.util.Log;
+import java.io.PrintWriter;
+import lcpan.core.LcpException;
+import lcpan.core.internal.io.output.ClosedPipeException;
+import lcpan.core.internal.io.text.Shown;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line, and turns whatever goes wrong into one message and an exit status. */
+public final class Shell {
+    private static final int BAD_INPUT = 1;
+    private static final int BAD_USAGE = 2;
+
+    /** What a shell reports for a process that SIGPIPE ended. */
+    private static final int CLOSED_PIPE = 141;
+
+    private static volatile boolean finished;
+
+    private Shell() {}
+
+    /** Runs a tool as the whole process, and exits. */
+    public static void main(Object tool, String... args) {
+        // Converters for these would be loaded at each start, and no option has such a type.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        CommandLine commandLine = commandLineFor(tool, args).setErr(err);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!finished) {
+                err.println(commandLine.getCommandName() + ": stopped by a signal. Unfinished files are removed.");
+            }
+        }));
+        int status = run(commandLine, args);
+        finished = true;
+        System.exit(status);
+    }
+
+    /** Leaves out the commands that were not asked for, since reading their options would slow each start. */
+    public static CommandLine commandLineFor(Object tool, String... args) {
+        Command whole = tool.getClass().getAnnotation(Command.class);
+        for (Class<?> command : whole.subcommands()) {
+            if (args.length > 0
+                    && args[0].equals(command.getAnnotation(Command.class).name())) {
+                return new CommandLine(CommandSpec.create().name(whole.name())).addSubcommand(command);
+            }
+        }
+        return new CommandLine(tool);
+    }
+
+    /** Runs a command line whose streams are set, and returns the exit status. */
+    public static int run(CommandLine commandLine, String... args) {
+        // An argument that starts with @ is a file name or an option's own syntax, never a file of more arguments.
+        commandLine.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        ParseResult parsed;
+        try {
+            parsed = commandLine.parseArgs(args);
+        } catch (ParameterException e) {
+            return badUsage(e);
+        }
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (ParameterException e) {
+            return badUsage(e);
+        } catch (CommandLine.ExecutionException e) {
+            return failed(e.getCause() == null ? e : e.getCause(), parsed);
+        } catch (RuntimeException | Error e) {
+            return failed(e, parsed);
+        }
+    }
+
+    private static int badUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        String name = command.getCommandSpec().qualifiedName();
+        err.println(name + ": " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        if (!command.getSubcommands().isEmpty()) {
+            err.println(
+                    "Commands: " + String.join(", ", command.getSubcommands().keySet()) + ".");
+        }
+        err.println("See '" + name + " --help'.");
+        err.flush();
+        return BAD_USAGE;
+    }
+
+    private static int failed(Throwable failure, ParseResult parsed) {
+        if (failure instanceof ClosedPipeException) {
+            return CLOSED_PIPE;
+        }
+        CommandLine tool = parsed.commandSpec().commandLine();
+        PrintWriter err = tool.getErr();
+        err.println(tool.getCommandName() + ": " + explain(failure));
+        if (parsed.originalArgs().contains("--debug")) {
+            failure.printStackTrace(err);
+        }
+        err.flush();
+        return BAD_INPUT;
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof LcpException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return "out of memory (" + failure.getMessage() + ") with a heap of " + Shown.count(heapMegabytes)
+                    + " MB. Give the job more memory, or set a larger heap, as in JAVA_OPTS=-Xmx"
+                    + (heapMegabytes / 256 + 1) + "g.";
+        }
+        return "internal error: " + failure + ". Please report it, with the output of --debug.";
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * What all commands share: options, progress, messages and exit statuses. Start from {@link
+ * lcpan.cli.shell.Shell}.
+ */
+@NullMarked
+package lcpan.cli.shell;
+
+import org.jspecify.annotations.NullMarked;

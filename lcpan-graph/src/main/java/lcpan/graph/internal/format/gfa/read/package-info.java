@@ -1,0 +1,5 @@
+/** Reads any tool's GFA 1.x as a stream. Start from {@link lcpan.graph.internal.format.gfa.read.GfaReader}. */
+@NullMarked
+package lcpan.graph.internal.format.gfa.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package lcpan.graph.internal.format.gfa.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Decimal;
+import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.graph.internal.pipeline.layout.Junctions;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.primitive.DnaRange;
+import lcpan.graph.internal.primitive.LongList;
+import lcpan.graph.internal.primitive.ShortDna;
+
+/** Writes the S and L lines of one stretch. Text is stored eight bytes at a time, with its end kept in a local. */
+final class GfaLines {
+    /** No line is longer than this, but for its bases and its contig's name. */
+    private static final int LONGEST_REST = 96 + Speller.LEAST_COPY;
+
+    private static final int LONGEST_LINK = 2 * Decimal.LONGEST + 18;
+    private static final long SEGMENT = TextBuffer.word("S\t");
+    private static final long OFFSET = TextBuffer.word("\tSO:i:");
+    private static final long RANK_0 = TextBuffer.word("\tSR:i:0\n");
+    private static final long RANK_1 = TextBuffer.word("\tSR:i:1\n");
+    private static final long LINK = TextBuffer.word("L\t");
+    private static final long FORWARD = TextBuffer.word("\t+\t0");
+    private static final long BACKWARD = TextBuffer.word("\t-\t0");
+    private static final long LETTERS = TextBuffer.word("ACGT");
+
+    private final TextBuffer out;
+    private final long offset;
+    private final long firstId;
+    private final boolean rgfa;
+    private final byte[] nameTag;
+    private final int nameTagLength;
+
+    /** Most names make a tag of two words or less. */
+    private final long nameTagStart;
+
+    private final long nameTagEnd;
+    private final Decimal ids = new Decimal();
+    private final Decimal positions = new Decimal();
+    private final Speller reference;
+    private final Speller chain;
+    private long links;
+
+    GfaLines(TextBuffer out, Stretch stretch, long firstId, boolean rgfa) {
+        this.out = out;
+        this.offset = stretch.offset();
+        this.firstId = firstId;
+        this.rgfa = rgfa;
+        byte[] tag = ("\tSN:Z:" + stretch.contig()).getBytes(UTF_8);
+        nameTagLength = tag.length;
+        nameTag = Arrays.copyOf(tag, Math.max(tag.length, 2 * Long.BYTES));
+        nameTagStart = Bytes.word(nameTag, 0);
+        nameTagEnd = Bytes.word(nameTag, Long.BYTES);
+        reference = new Speller(DnaRange.of(stretch.bases()));
+        chain = new Speller(DnaRange.of(stretch.bases()));
+    }
+
+    long linkCount() {
+        return links;
+    }
+
+    void referenceSegment(long segment, int from, int to) {
+        byte[] text = reserve(to - from);
+        int at = reference.put(from, to, text, putId(segment, text));
+        if (rgfa) {
+            at = Bytes.put(OFFSET, 6, text, putName(text, at));
+            at = positions.putNear(offset + from, 0, 0, text, at);
+        }
+        out.setSize(putEnd(RANK_0, text, at));
+    }
+
+    /** The one segment of the k-th edit with a sequence at a cut, given as a {@link ShortDna}. */
+    void shortSegment(long segment, long sequence, int cut, int k) {
+        int length = ShortDna.length(sequence);
+        byte[] text = reserve(length);
+        int at = putId(segment, text);
+        int i = 0;
+        do {
+            text[at++] = (byte) (LETTERS >>> (8 * ShortDna.code(sequence, i)));
+        } while (++i < length);
+        endEditSegment(cut, k, 0, text, at);
+    }
+
+    /** Names the sequence that {@link #chainSegment} cuts. */
+    void beginChain(DnaRange sequence) {
+        chain.moveTo(sequence);
+    }
+
+    /** The segment [from, to) of the sequence of the k-th edit with one at a cut. */
+    void chainSegment(long segment, int from, int to, int cut, int k) {
+        byte[] text = reserve(to - from);
+        endEditSegment(cut, k, from, text, chain.put(from, to, text, putId(segment, text)));
+    }
+
+    private byte[] reserve(int bases) {
+        out.reserve(bases + nameTag.length + LONGEST_REST);
+        return out.bytes();
+    }
+
+    private int putId(long segment, byte[] text) {
+        return ids.putNear(firstId + segment, '\t', 1, text, Bytes.put(SEGMENT, 2, text, out.size()));
+    }
+
+    private void endEditSegment(int cut, int k, int offsetInEdit, byte[] text, int basesEnd) {
+        int at = basesEnd;
+        if (rgfa) {
+            at = putName(text, at);
+            text[at] = '_';
+            at = Decimal.put(k, text, positions.putNear(offset + cut + 1, '_', 1, text, at + 1));
+            at = Decimal.put(offsetInEdit, text, Bytes.put(OFFSET, 6, text, at));
+        }
+        out.setSize(putEnd(RANK_1, text, at));
+    }
+
+    private int putName(byte[] text, int at) {
+        if (nameTagLength > 2 * Long.BYTES) {
+            System.arraycopy(nameTag, 0, text, at, nameTagLength);
+        } else {
+            Bytes.put(nameTagEnd, Long.BYTES, text, Bytes.put(nameTagStart, Long.BYTES, text, at));
+        }
+        return at + nameTagLength;
+    }
+
+    private int putEnd(long rank, byte[] text, int at) {
+        return rgfa ? Bytes.put(rank, 8, text, at) : Bytes.put('\n', 1, text, at);
+    }
+
+    /** Links from the first few sources to a target, all sides as {@link Junctions} numbers them. */
+    void links(LongList sources, int count, long target, long sourceOfRank0) {
+        out.reserve(count * LONGEST_LINK);
+        byte[] text = out.bytes();
+        int at = out.size();
+        for (int i = 0; i < count; i++) {
+            long source = sources.get(i);
+            at = putLink(source, target, source == sourceOfRank0 ? RANK_0 : RANK_1, text, at);
+        }
+        out.setSize(at);
+        links += count;
+    }
+
+    /** The link into a chain's segment from the one before it. */
+    void chainLink(long segment) {
+        out.reserve(LONGEST_LINK);
+        out.setSize(
+                putLink(Junctions.forward(segment - 1), Junctions.forward(segment), RANK_1, out.bytes(), out.size()));
+        links++;
+    }
+
+    private int putLink(long source, long target, long rank, byte[] text, int start) {
+        int at = Bytes.put(LINK, 2, text, start);
+        at = ids.putNear(firstId + (source >>> 1), orientation(source), 3, text, at);
+        at = ids.putNear(firstId + (target >>> 1), orientation(target), 4, text, at);
+        text[at] = 'M';
+        return putEnd(rank, text, at + 1);
+    }
+
+    private static long orientation(long side) {
+        return FORWARD + (side & 1) * (BACKWARD - FORWARD);
+    }
+}

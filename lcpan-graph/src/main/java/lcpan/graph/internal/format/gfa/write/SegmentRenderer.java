@@ -1,0 +1,187 @@
+package lcpan.graph.internal.format.gfa.write;
+
+import lcpan.core.internal.io.output.TextJob;
+import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.graph.internal.pipeline.edit.Edits;
+import lcpan.graph.internal.pipeline.layout.Junctions;
+import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.primitive.LongList;
+import lcpan.graph.internal.primitive.ShortDna;
+
+/**
+ * Renders a range of a layout's segments, each followed by the links that lead into it. Those come from lower numbers,
+ * so a segment always stands before any line that names it. {@link Junctions} defines the links.
+ *
+ * <p>It walks from cut to cut and carries what ends at the next one. Only where a far edit ends does it ask.
+ */
+final class SegmentRenderer {
+    /** With no more than this many sides and edits at a cut, its links are far below the limit. */
+    private static final int UNCROWDED = 64;
+
+    private static final long NO_SIDE = -1;
+
+    private final Layout layout;
+    private final Edits edits;
+    private final Junctions junctions;
+    private final GfaLines lines;
+    private final TextBuffer out;
+    private final long from;
+    private long to;
+
+    /** The sides that lead on from the current cut, and those that end at the next. */
+    private LongList sources = new LongList();
+
+    private LongList nextSources = new LongList();
+    private final LongList inversionSources = new LongList();
+    private int cut;
+    private long segment;
+    private int edit;
+    private int far;
+    private long referenceBefore = NO_SIDE;
+
+    SegmentRenderer(Layout layout, long from, long to, GfaLines lines, TextBuffer out) {
+        this.layout = layout;
+        this.edits = layout.edits();
+        this.junctions = new Junctions(layout);
+        this.lines = lines;
+        this.out = out;
+        this.from = from;
+        this.to = to;
+    }
+
+    /** Returns the number of the first segment not rendered, which is short of the range's end if the buffer filled. */
+    long render() {
+        cut = layout.cutOf(from);
+        segment = layout.firstSegmentFrom(cut);
+        edit = layout.firstEditFrom(cut);
+        far = layout.firstFarEndingFrom(cut + 1);
+        junctions.findEnds(cut, sources);
+        int span = layout.spanAt(cut);
+        if (cut > layout.spanStart(span)) {
+            referenceBefore =
+                    Junctions.forward(layout.referenceSegmentAt(layout.cuts().previous(cut - 1)));
+        }
+        renderSpan(layout.spanEnd(span));
+        while (segment < to) {
+            cut = layout.spanStart(++span);
+            sources.clear();
+            renderSpan(layout.spanEnd(span));
+        }
+        return to;
+    }
+
+    private void renderSpan(int spanEnd) {
+        while (cut < spanEnd && segment < to) {
+            renderCut();
+        }
+        if (segment < to) {
+            renderInsertions();
+        }
+    }
+
+    private void renderCut() {
+        int k = startsEdit() || sources.size() > UNCROWDED ? renderInsertions() : 0;
+        int next = layout.cuts().next(cut + 1);
+        boolean farEnds = layout.farEnd(far) == next;
+        long reference = Junctions.forward(segment);
+        if (isDue()) {
+            lines.referenceSegment(segment, cut, next);
+            lines.links(sources, sources.size(), reference, referenceBefore);
+            if (farEnds) {
+                linkInversions(next);
+            }
+        }
+        advance();
+        nextSources.clear();
+        nextSources.add(reference);
+        for (; startsEdit(); edit++) {
+            if (edits.hasSequence(edit)) {
+                renderChain(++k, sources.size());
+                if (edits.end(edit) == cut + 1) {
+                    nextSources.add(Junctions.forward(segment - 1));
+                }
+            }
+        }
+        LongList used = sources;
+        sources = nextSources;
+        nextSources = used;
+        referenceBefore = reference;
+        cut = next;
+        if (farEnds) {
+            junctions.findEnds(cut, sources);
+            while (layout.farEnd(far) == cut) {
+                far++;
+            }
+        }
+    }
+
+    private boolean startsEdit() {
+        return edit < edits.size() && edits.start(edit) == cut;
+    }
+
+    /** Renders the insertions at the cut, adds them to the sources, and returns how many they are. */
+    private int renderInsertions() {
+        int ends = sources.size();
+        if (ends > UNCROWDED || (edit + UNCROWDED < edits.size() && edits.start(edit + UNCROWDED) == cut)) {
+            junctions.requireWithinLimit(cut, ends);
+        }
+        int k = 0;
+        for (; edit < edits.size() && edits.end(edit) == cut; edit++) {
+            renderChain(++k, ends);
+            sources.add(Junctions.forward(segment - 1));
+        }
+        return k;
+    }
+
+    private void linkInversions(int end) {
+        boolean any = false;
+        for (int index = far; layout.farEnd(index) == end; index++) {
+            any |= edits.isInversion(layout.farEdit(index));
+        }
+        if (any) {
+            junctions.findInversionSources(end, inversionSources);
+            lines.links(inversionSources, inversionSources.size(), Junctions.backward(segment), NO_SIDE);
+        }
+    }
+
+    /** Renders the current edit, the k-th with a sequence at the cut, and links the first few sources into it. */
+    private void renderChain(int k, int sourceCount) {
+        long sequence = edits.shortSequence(edit);
+        if (layout.segmentsOf(edit) > 1 || !ShortDna.isShort(sequence)) {
+            renderLongChain(k, sourceCount);
+            return;
+        }
+        if (isDue()) {
+            lines.shortSegment(segment, sequence, cut, k);
+            lines.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
+        }
+        advance();
+    }
+
+    private void renderLongChain(int k, int sourceCount) {
+        long first = segment;
+        int[] ends = layout.segmentEnds(edit);
+        lines.beginChain(edits.sequence(edit));
+        for (segment = Math.max(first, from); segment < Math.min(first + ends.length, to); advance()) {
+            int i = (int) (segment - first);
+            lines.chainSegment(segment, i == 0 ? 0 : ends[i - 1], ends[i], cut, k);
+            if (i == 0) {
+                lines.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
+            } else {
+                lines.chainLink(segment);
+            }
+        }
+        segment = first + ends.length;
+    }
+
+    private boolean isDue() {
+        return segment >= from && segment < to;
+    }
+
+    private void advance() {
+        if (out.size() >= TextJob.FULL_BYTES && isDue()) {
+            to = segment + 1;
+        }
+        segment++;
+    }
+}

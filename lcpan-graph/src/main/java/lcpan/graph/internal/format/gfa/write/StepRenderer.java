@@ -1,0 +1,82 @@
+package lcpan.graph.internal.format.gfa.write;
+
+import lcpan.core.internal.io.text.Decimal;
+import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.graph.internal.pipeline.haplotype.Walk;
+import lcpan.graph.internal.primitive.Bits;
+
+/** Renders the steps of a walk, as a P line or a W line has them. */
+final class StepRenderer {
+    /** The most that one segment number in a leg's range can add to the text. */
+    private static final int LONGEST_STEP = Decimal.LONGEST + 2;
+
+    private final Walk walk;
+    private final long firstId;
+    private final boolean asWalk;
+    private final TextBuffer out;
+    private final Decimal ids = new Decimal();
+
+    StepRenderer(Walk walk, long firstId, boolean asWalk, TextBuffer out) {
+        this.walk = walk;
+        this.firstId = firstId;
+        this.asWalk = asWalk;
+        this.out = out;
+    }
+
+    /**
+     * Renders the steps among {@code count} segment numbers, after the first {@code skipped} of a leg and on through
+     * the next legs. In a P line each step has a comma before it.
+     */
+    void render(int firstLeg, long skipped, int count) {
+        out.reserve(count * LONGEST_STEP);
+        long skip = skipped;
+        int left = count;
+        for (int leg = firstLeg; left > 0; leg++) {
+            int taken = (int) Math.min(left, walk.to(leg) - walk.from(leg) - skip);
+            long from = walk.from(leg) + skip;
+            long to = walk.to(leg) - skip;
+            switch (walk.kind(leg)) {
+                case REFERENCE -> renderReference(from, from + taken);
+                case INVERTED_REFERENCE -> renderInverted(to - taken, to);
+                case CHAIN -> {
+                    for (int i = 0; i < taken; i++) {
+                        steps(from + i, 1, '>', '+');
+                    }
+                }
+            }
+            left -= taken;
+            skip = 0;
+        }
+    }
+
+    private void renderReference(long from, long to) {
+        Bits others = walk.layout().editSegments();
+        for (long at = from; at < to; at = (at | 63) + 1) {
+            long origin = at & -Long.SIZE;
+            long wanted = (-1L << at) & (to - origin < Long.SIZE ? ~(-1L << to) : -1L);
+            steps(origin, ~others.word((int) (at >>> 6)) & wanted, '>', '+');
+        }
+    }
+
+    private void renderInverted(long from, long to) {
+        Bits others = walk.layout().editSegments();
+        for (long segment = to - 1; segment >= from; segment--) {
+            if (!others.get(segment)) {
+                steps(segment, 1, '<', '-');
+            }
+        }
+    }
+
+    /** A step for each bit of {@code segments}, whose bit 0 stands for the segment {@code origin}. */
+    private void steps(long origin, long segments, char arrow, char sign) {
+        byte[] text = out.bytes();
+        int at = out.size();
+        byte before = (byte) (asWalk ? arrow : ',');
+        int signLength = asWalk ? 0 : 1;
+        for (long rest = segments; rest != 0; rest &= rest - 1) {
+            text[at] = before;
+            at = ids.putNear(firstId + origin + Long.numberOfTrailingZeros(rest), sign, signLength, text, at + 1);
+        }
+        out.setSize(at);
+    }
+}

@@ -1,0 +1,136 @@
+package lcpan.graph.internal.pipeline.driver;
+
+import java.util.function.Consumer;
+import lcpan.core.Progress;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.output.OrderedWriter;
+import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gfa.write.GfaWriter;
+import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.pipeline.haplotype.CallTally;
+import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.pipeline.layout.Planner;
+import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.pipeline.source.Sources;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One build.
+ *
+ * <pre>
+ * VCFs  → blocks of lines → records by contig, in memory and then in a temporary file
+ * FASTA → a packed contig → backbone cuts → edits → layout → jobs rendered on all threads → written in order
+ * </pre>
+ */
+public final class Build {
+    /** The jobs of a stretch this long are finished before the next is read, so that two are never in memory. */
+    private static final int LARGE_STRETCH = 1 << 24;
+
+    private static final int LONGEST_ID_DIGITS = 18;
+
+    private final SourceSettings settings;
+    private final Shape shape;
+    private final Style style;
+    private final Workers workers;
+    private final OrderedWriter text;
+    private final GfaWriter gfa;
+    private final Progress progress;
+    private final WritingProgress writingProgress;
+    private final CallTally calls = new CallTally();
+    private @Nullable OrderedWriter skippedList;
+    private @Nullable SamplePaths samplePaths;
+    private long contigs;
+    private long bases;
+    private long edits;
+    private long lowestNumericName = Long.MAX_VALUE;
+
+    public Build(SourceSettings settings, Shape shape, Style style, Output output, Workers workers, Progress progress) {
+        this.settings = settings;
+        this.shape = shape;
+        this.style = style;
+        this.workers = workers;
+        this.progress = progress;
+        this.writingProgress = new WritingProgress(progress);
+        this.text = new OrderedWriter(output, workers);
+        this.gfa = new GfaWriter(style, text, writingProgress::wrote);
+    }
+
+    /** Also lists each skipped allele, as TSV. */
+    public void listSkippedTo(Output list) {
+        settings.listSkipped = true;
+        skippedList = new OrderedWriter(list, Workers.NONE);
+        skippedList.print(AlleleTally.LISTING_HEADER);
+    }
+
+    /** Writes everything. The outputs are the caller's to commit. */
+    public BuildReport run(Consumer<String> warnings) {
+        try (Sources sources = new Sources(settings, workers, warnings)) {
+            gfa.writeHeader(settings.samples.isWanted());
+            PlanQueue plans = new PlanQueue(new Planner(shape), workers, plan -> write(plan, sources));
+            sources.forEachStretch(progress, writingProgress, plans::add);
+            plans.drain();
+            sources.finish();
+            gfa.flush();
+            text.finish();
+            if (skippedList != null) {
+                skippedList.print(sources.tally().takeListing());
+                skippedList.finish();
+            }
+            return new BuildReport(
+                    contigs,
+                    bases,
+                    sources.tally(),
+                    edits,
+                    gfa.segments(),
+                    gfa.links(),
+                    sources.ambiguousLetters(),
+                    sources.aliases(),
+                    settings.samples.isWanted() ? calls : null,
+                    lowestNumericName <= gfa.segments() ? Long.toString(lowestNumericName) : null);
+        }
+    }
+
+    private void write(Planner.Plan plan, Sources sources) {
+        sources.account(plan.resolution().tally());
+        if (sources.isDoomed()) {
+            return;
+        }
+        if (skippedList != null) {
+            skippedList.print(sources.tally().takeListing());
+        }
+        if (samplePaths == null) {
+            samplePaths = new SamplePaths(settings.samples.names(), gfa, workers, calls);
+        }
+        Layout layout = plan.layout();
+        count(layout);
+        writingProgress.expect(GfaWriter.estimatedBytes(layout, 1 + 2L * samplePaths.sampleCount()));
+        gfa.writeGraph(layout);
+        samplePaths.write(plan);
+        if (layout.stretch().length() >= LARGE_STRETCH) {
+            gfa.flush();
+            text.flush();
+        }
+    }
+
+    private void count(Layout layout) {
+        Stretch stretch = layout.stretch();
+        contigs++;
+        bases += stretch.length();
+        edits += layout.edits().size();
+        boolean whole = layout.spanCount() == 1 && layout.spanEnd(0) - layout.spanStart(0) == stretch.length();
+        if (style.paths() && style.referenceSample() == null && !stretch.isRange() && whole && isId(stretch.contig())) {
+            lowestNumericName = Math.min(lowestNumericName, Long.parseLong(stretch.contig()));
+        }
+    }
+
+    private static boolean isId(String name) {
+        boolean digits = name.length() <= LONGEST_ID_DIGITS && name.charAt(0) != '0';
+        for (int i = 0; digits && i < name.length(); i++) {
+            digits = name.charAt(i) >= '0' && name.charAt(i) <= '9';
+        }
+        return digits;
+    }
+}

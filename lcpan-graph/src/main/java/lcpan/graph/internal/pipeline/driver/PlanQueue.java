@@ -1,0 +1,83 @@
+package lcpan.graph.internal.pipeline.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import lcpan.core.internal.concurrent.TaskQueue;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.graph.internal.pipeline.layout.Planner;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.variants.records.RecordBatch;
+
+/**
+ * Plans stretches so that every thread has work, and hands the plans on in order. A large stretch is planned by all
+ * threads together. Small ones are grouped, and each group is planned by one.
+ */
+final class PlanQueue {
+    private static final long GROUP_WORK = 1 << 19;
+    private static final long LARGE_WORK = 1 << 21;
+
+    /** Work is counted in bases. A stretch of any size costs about this many, and a stored byte of records this. */
+    private static final int WORK_PER_STRETCH = 1 << 10;
+
+    private static final int WORK_PER_RECORD_BYTE = 4;
+
+    private record Waiting(Stretch stretch, List<RecordBatch> batches) {}
+
+    private final Planner planner;
+    private final Workers workers;
+    private final Consumer<Planner.Plan> consumer;
+    private final TaskQueue<List<Planner.Plan>> groups;
+    private List<Waiting> group = new ArrayList<>();
+    private long groupWork;
+
+    PlanQueue(Planner planner, Workers workers, Consumer<Planner.Plan> consumer) {
+        this.planner = planner;
+        this.workers = workers;
+        this.consumer = consumer;
+        this.groups = new TaskQueue<>(workers);
+    }
+
+    void add(Stretch stretch, List<RecordBatch> batches) {
+        long work = (long) stretch.length() + WORK_PER_STRETCH;
+        for (RecordBatch batch : batches) {
+            work += (long) WORK_PER_RECORD_BYTE * batch.sizes().bytes();
+        }
+        if (work >= LARGE_WORK) {
+            drain();
+            consumer.accept(planner.plan(stretch, batches, workers));
+            return;
+        }
+        group.add(new Waiting(stretch, batches));
+        groupWork += work;
+        if (groupWork >= GROUP_WORK) {
+            submitGroup();
+        }
+    }
+
+    void drain() {
+        submitGroup();
+        groups.drain(this::handOn);
+    }
+
+    private void submitGroup() {
+        List<Waiting> full = group;
+        if (!full.isEmpty()) {
+            groups.add(groupWork, () -> planAll(full), this::handOn);
+            group = new ArrayList<>();
+            groupWork = 0;
+        }
+    }
+
+    private List<Planner.Plan> planAll(List<Waiting> stretches) {
+        List<Planner.Plan> plans = new ArrayList<>();
+        for (Waiting waiting : stretches) {
+            plans.add(planner.plan(waiting.stretch(), waiting.batches(), Workers.NONE));
+        }
+        return plans;
+    }
+
+    private void handOn(List<Planner.Plan> plans) {
+        plans.forEach(consumer);
+    }
+}

@@ -1,0 +1,35 @@
+package lcpan.graph.internal.pipeline.driver;
+
+import lcpan.core.Progress;
+
+/** Reading a contig is quick and writing its graph is not. So its bytes are reported as its graph is written. */
+final class WritingProgress implements Progress {
+    private final Progress shown;
+    private long unreported;
+    private long outputLeft;
+
+    WritingProgress(Progress shown) {
+        this.shown = shown;
+    }
+
+    @Override
+    public void begin(String step, long totalBytes) {
+        shown.begin(step, totalBytes);
+    }
+
+    @Override
+    public void advance(long bytes) {
+        unreported += bytes;
+    }
+
+    void expect(long outputBytes) {
+        outputLeft = outputBytes;
+    }
+
+    void wrote(long outputBytes) {
+        long share = outputBytes >= outputLeft ? unreported : (long) ((double) unreported * outputBytes / outputLeft);
+        outputLeft -= outputBytes;
+        unreported -= share;
+        shown.advance(share);
+    }
+}

@@ -1,0 +1,120 @@
+package lcpan.graph.internal.pipeline.edit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import lcpan.graph.SkipReason;
+import lcpan.graph.internal.variants.records.RecordBatch;
+import lcpan.graph.internal.variants.records.RecordCursor;
+
+/** What became of the ALT alleles: each was used, or skipped for one reason. Tallies are joined in input order. */
+public final class AlleleTally {
+    public static final String LISTING_HEADER = "#contig\tpos\tid\tref\talt\treason\tfile\tline\n";
+
+    static final int MISMATCHES_SHOWN = 10;
+
+    /** The alleles skipped for one reason. */
+    public record Skipped(long count, String firstPlace) {
+        private Skipped plus(long more) {
+            return new Skipped(count + more, firstPlace);
+        }
+    }
+
+    private final Map<SkipReason, Skipped> skipped = new EnumMap<>(SkipReason.class);
+    private final List<String> mismatches = new ArrayList<>();
+    private final StringBuilder listing = new StringBuilder(0);
+    private long records;
+    private long alleles;
+
+    /** Counts every allele of a batch as skipped. */
+    public void skipAll(RecordBatch batch, SkipReason reason) {
+        count(batch);
+        for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
+            while (cursor.nextAllele()) {
+                skip(cursor, reason);
+            }
+        }
+    }
+
+    void count(RecordBatch batch) {
+        records += batch.sizes().records();
+        alleles += batch.sizes().alleles();
+    }
+
+    void skip(RecordCursor allele, SkipReason reason) {
+        RecordBatch batch = allele.batch();
+        Skipped before = skipped.get(reason);
+        skipped.put(reason, before == null ? new Skipped(1, batch.contig() + ":" + allele.pos()) : before.plus(1));
+        String text = allele.text();
+        if (text != null) {
+            listing.append(batch.contig())
+                    .append('\t')
+                    .append(allele.pos())
+                    .append('\t')
+                    .append(text)
+                    .append('\t');
+            listing.append(reason.key())
+                    .append('\t')
+                    .append(batch.input().name())
+                    .append('\t');
+            listing.append(batch.input().hasLineNumbers() ? Long.toString(allele.line()) : ".")
+                    .append('\n');
+        }
+    }
+
+    public boolean wantsMismatches() {
+        return mismatches.size() < MISMATCHES_SHOWN;
+    }
+
+    void addMismatch(String description) {
+        if (wantsMismatches()) {
+            mismatches.add(description);
+        }
+    }
+
+    public void add(AlleleTally later) {
+        records += later.records;
+        alleles += later.alleles;
+        for (Map.Entry<SkipReason, Skipped> more : later.skipped.entrySet()) {
+            skipped.merge(more.getKey(), more.getValue(), (first, second) -> first.plus(second.count()));
+        }
+        for (String mismatch : later.mismatches) {
+            addMismatch(mismatch);
+        }
+        listing.append(later.listing);
+    }
+
+    /** The lines for the list of skipped alleles that were added since the last call. */
+    public String takeListing() {
+        String lines = listing.toString();
+        listing.setLength(0);
+        return lines;
+    }
+
+    public long records() {
+        return records;
+    }
+
+    public long alleles() {
+        return alleles;
+    }
+
+    public long used() {
+        long used = alleles;
+        for (Skipped some : skipped.values()) {
+            used -= some.count();
+        }
+        return used;
+    }
+
+    /** Only the reasons that occurred. */
+    public Map<SkipReason, Skipped> skipped() {
+        return skipped;
+    }
+
+    /** The first few records whose REF differs from the reference, described. */
+    public List<String> mismatches() {
+        return mismatches;
+    }
+}

@@ -1,0 +1,110 @@
+package lcpan.graph.internal.pipeline.edit;
+
+import lcpan.core.internal.sequence.PackedDna;
+import lcpan.graph.SkipReason;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.primitive.DnaRange;
+import lcpan.graph.internal.primitive.ShortDna;
+import lcpan.graph.internal.variants.records.AlleleKind;
+import lcpan.graph.internal.variants.records.RecordBatch;
+import lcpan.graph.internal.variants.records.RecordCursor;
+import org.jspecify.annotations.Nullable;
+
+/** The edits of one batch of records, in the records' order and in the stretch's own positions. */
+final class BatchEdits {
+    private static final int LONGEST_DUPLICATION = 1_000_000;
+
+    final Edits edits;
+    final AlleleTally tally = new AlleleTally();
+
+    /** For each allele, its index in {@link #edits} or -1. Empty unless the batch has genotypes. */
+    final int[] editOfAllele;
+
+    private final Stretch stretch;
+    private final boolean skipMasked;
+
+    BatchEdits(Stretch stretch, RecordBatch batch, boolean skipMasked) {
+        this.stretch = stretch;
+        this.skipMasked = skipMasked;
+        edits = new Edits(batch.sizes().alleles());
+        editOfAllele = new int[batch.genotypes() == null ? 0 : batch.sizes().alleles()];
+        tally.count(batch);
+        RefCheck refCheck = new RefCheck(stretch);
+        for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
+            addRecord(cursor, refCheck);
+        }
+    }
+
+    private void addRecord(RecordCursor cursor, RefCheck refCheck) {
+        boolean matches = !cursor.isSpelled() || refCheck.matches(cursor);
+        if (!matches && tally.wantsMismatches()) {
+            tally.addMismatch(refCheck.describe(cursor));
+        }
+        while (cursor.nextAllele()) {
+            SkipReason skipped = matches ? addAllele(cursor) : SkipReason.REF_MISMATCH;
+            if (skipped != null) {
+                tally.skip(cursor, skipped);
+            }
+            if (editOfAllele.length > 0) {
+                editOfAllele[cursor.alleleNumber()] = skipped == null ? edits.size() - 1 : -1;
+            }
+        }
+    }
+
+    /** Adds the allele's edit, or says why there is none. */
+    private @Nullable SkipReason addAllele(RecordCursor allele) {
+        AlleleKind kind = allele.kind();
+        if (kind != AlleleKind.REPLACEMENT) {
+            return kind == AlleleKind.SKIPPED ? allele.skipReason() : addSymbolic(allele, kind);
+        }
+        SkipReason outside = outside(allele.start(), allele.end());
+        if (outside == null) {
+            int start = (int) allele.start() - stretch.offset();
+            int end = (int) allele.end() - stretch.offset();
+            if (ShortDna.isShort(allele.sequence())) {
+                edits.add(start, end, allele.sequence());
+            } else {
+                edits.add(start, end, allele.bases(allele.sequence()));
+            }
+        }
+        return outside;
+    }
+
+    private @Nullable SkipReason addSymbolic(RecordCursor allele, AlleleKind kind) {
+        int contigEnd = allele.symbolicEnd(stretch.contigLength());
+        if (contigEnd < 0) {
+            return SkipReason.NO_END;
+        }
+        boolean duplication = kind == AlleleKind.DUPLICATION;
+        if (duplication && contigEnd - allele.pos() > LONGEST_DUPLICATION) {
+            return SkipReason.DUPLICATION_TOO_LONG;
+        }
+        SkipReason outside = outside(allele.pos(), contigEnd);
+        if (outside != null) {
+            return outside;
+        }
+        int start = allele.pos() - stretch.offset();
+        int end = contigEnd - stretch.offset();
+        if (duplication) {
+            edits.add(start, start, new DnaRange(stretch.bases(), start, end));
+        } else {
+            edits.add(start, end, kind == AlleleKind.DELETION ? ShortDna.EMPTY : Edits.INVERSION);
+        }
+        return null;
+    }
+
+    private @Nullable SkipReason outside(long start, long end) {
+        if (start < stretch.offset() || end > stretch.end()) {
+            return start < 0 || end > stretch.contigLength() ? SkipReason.OUTSIDE_CONTIG : SkipReason.OUTSIDE_REGION;
+        }
+        return skipMasked && !isWithinRun((int) start - stretch.offset(), (int) end - stretch.offset())
+                ? SkipReason.MASKED
+                : null;
+    }
+
+    private boolean isWithinRun(int start, int end) {
+        PackedDna bases = stretch.bases();
+        return bases.runEnd(start) >= Math.max(end, start + 1)
+                || (start == end && start > 0 && !bases.isGap(start - 1));
+    }
+}

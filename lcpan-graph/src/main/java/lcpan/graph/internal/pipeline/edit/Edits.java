@@ -1,0 +1,212 @@
+package lcpan.graph.internal.pipeline.edit;
+
+import java.util.Arrays;
+import java.util.List;
+import lcpan.graph.internal.primitive.DnaRange;
+import lcpan.graph.internal.primitive.ShortDna;
+
+/**
+ * Edits in parallel arrays. An edit replaces [start, end) of a stretch by a sequence, or inverts it.
+ *
+ * <p>The sequence is one long: a {@link ShortDna} wherever it fits one, else the index of a {@link DnaRange} above the
+ * tag 01, or {@link #INVERSION}. Sorted edits run by start, end and sequence, which is the order of their ids.
+ */
+public final class Edits {
+    static final long INVERSION = 2;
+
+    private static final int LONG_TAG = 1;
+
+    private int size;
+    private final int[] starts;
+    private final int[] ends;
+    private final long[] sequences;
+    private DnaRange[] longSequences = {};
+    private int longCount;
+
+    /** Where its long sequences stand among those of the list that it is merged into. */
+    private int longOffset;
+
+    Edits(int capacity) {
+        starts = new int[capacity];
+        ends = new int[capacity];
+        sequences = new long[capacity];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int start(int edit) {
+        return starts[edit];
+    }
+
+    public int end(int edit) {
+        return ends[edit];
+    }
+
+    public boolean isInsertion(int edit) {
+        return starts[edit] == ends[edit];
+    }
+
+    public boolean isDeletion(int edit) {
+        return sequences[edit] == ShortDna.EMPTY;
+    }
+
+    public boolean isInversion(int edit) {
+        return sequences[edit] == INVERSION;
+    }
+
+    /** Whether it is an insertion or a substitution. */
+    public boolean hasSequence(int edit) {
+        return (sequences[edit] & ~INVERSION) != 0;
+    }
+
+    /** The sequence of an edit that has one, as a {@link ShortDna}, if {@link ShortDna#isShort} says that it is. */
+    public long shortSequence(int edit) {
+        return sequences[edit];
+    }
+
+    /** The sequence; empty for a deletion or an inversion. */
+    public DnaRange sequence(int edit) {
+        long word = sequences[edit];
+        return isLong(word) ? longSequences[(int) (word >>> 2)] : DnaRange.of(ShortDna.unpack(word));
+    }
+
+    public int sequenceLength(int edit) {
+        long word = sequences[edit];
+        return isLong(word) ? longSequences[(int) (word >>> 2)].length() : ShortDna.length(word);
+    }
+
+    private static boolean isLong(long word) {
+        return (word & LONG_TAG) != 0;
+    }
+
+    /** In sorted edits, the first that starts at or after {@code position}. */
+    public int firstFrom(int position) {
+        if (size == 0 || position <= starts[0]) {
+            return 0;
+        }
+        return position > starts[size - 1] ? size : firstFrom(position, 0, size);
+    }
+
+    /** The same, where the answer is known to be from {@code least} to {@code most}. */
+    public int firstFrom(int position, int least, int most) {
+        int low = least;
+        for (int high = most; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (starts[middle] < position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Adds an edit whose sequence is a {@link ShortDna} or {@link #INVERSION}. There must be room. */
+    void add(int start, int end, long sequence) {
+        starts[size] = start;
+        ends[size] = end;
+        sequences[size++] = sequence;
+    }
+
+    void add(int start, int end, DnaRange sequence) {
+        long word = ShortDna.of(sequence.dna(), sequence.from(), sequence.to());
+        if (word == ShortDna.NONE) {
+            if (longCount == longSequences.length) {
+                longSequences = Arrays.copyOf(longSequences, 2 * longCount + 4);
+            }
+            word = ((long) longCount << 2) | LONG_TAG;
+            longSequences[longCount++] = sequence;
+        }
+        add(start, end, word);
+    }
+
+    int compare(int edit, Edits others, int other) {
+        if (starts[edit] != others.starts[other]) {
+            return starts[edit] - others.starts[other];
+        }
+        if (ends[edit] != others.ends[other]) {
+            return ends[edit] - others.ends[other];
+        }
+        if (hasSequence(edit) && others.hasSequence(other) && isLong(sequences[edit] | others.sequences[other])) {
+            return sequence(edit).compareTo(others.sequence(other));
+        }
+        if (hasSequence(edit) != others.hasSequence(other)) {
+            return hasSequence(edit) ? 1 : -1;
+        }
+        return Long.compareUnsigned(sequences[edit], others.sequences[other]);
+    }
+
+    /** In sorted edits, the index of one that equals an edit of {@code others}. It must be there. */
+    int indexOf(Edits others, int other) {
+        int low = 0;
+        for (int high = size - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (compare(middle, others, other) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Room for all edits of some lists, with their long sequences, to be filled by {@link #copyFrom}. */
+    static Edits roomFor(List<Edits> lists) {
+        int edits = 0;
+        int longOnes = 0;
+        for (Edits list : lists) {
+            edits = Math.addExact(edits, list.size);
+            longOnes += list.longCount;
+        }
+        Edits all = new Edits(edits);
+        all.size = edits;
+        all.longSequences = new DnaRange[longOnes];
+        for (Edits list : lists) {
+            list.longOffset = all.longCount;
+            System.arraycopy(list.longSequences, 0, all.longSequences, all.longCount, list.longCount);
+            all.longCount += list.longCount;
+        }
+        return all;
+    }
+
+    /** Copies a range of one of the lists that this is the room for. */
+    void copyFrom(Edits list, int from, int at, int count) {
+        System.arraycopy(list.starts, from, starts, at, count);
+        System.arraycopy(list.ends, from, ends, at, count);
+        long shift = (long) list.longOffset << 2;
+        for (int i = 0; i < count; i++) {
+            sequences[at + i] = list.sequences[from + i] + (list.sequences[from + i] & LONG_TAG) * shift;
+        }
+    }
+
+    Edits copy() {
+        Edits copy = roomFor(List.of(this));
+        copy.copyFrom(this, 0, 0, size);
+        return copy;
+    }
+
+    /** Moves edits within the list. The ranges may overlap. */
+    void move(int from, int to, int count) {
+        System.arraycopy(starts, from, starts, to, count);
+        System.arraycopy(ends, from, ends, to, count);
+        System.arraycopy(sequences, from, sequences, to, count);
+    }
+
+    void swap(int one, int other) {
+        int start = starts[one];
+        int end = ends[one];
+        long sequence = sequences[one];
+        starts[one] = starts[other];
+        ends[one] = ends[other];
+        sequences[one] = sequences[other];
+        starts[other] = start;
+        ends[other] = end;
+        sequences[other] = sequence;
+    }
+
+    void truncate(int newSize) {
+        size = newSize;
+    }
+}

@@ -1,0 +1,172 @@
+package lcpan.graph.internal.pipeline.layout;
+
+import java.util.TreeSet;
+import lcpan.core.LcpException;
+import lcpan.core.internal.io.text.Shown;
+import lcpan.graph.internal.pipeline.edit.Edits;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.primitive.LongList;
+
+/**
+ * What a walk may have come from when it stands at a cut. At each cut p:
+ *
+ * <pre>
+ * ends(p)   = the reference segment, substitutions and inversions that end at p, and leaves(q) for each deletion [q, p)
+ * leaves(p) = ends(p) and the insertions at p
+ * starts(p) = the reference segment, substitutions and inversions that start at p
+ * links     = ends(p) × the insertions at p, and leaves(p) × starts(p)
+ * </pre>
+ *
+ * A <em>side</em> is a segment's number times two, plus one if it is walked backwards. One instance serves one thread.
+ */
+public final class Junctions {
+    public static final int MOST_LINKS = 1_000_000;
+
+    private final Layout layout;
+    private final Edits edits;
+
+    /** The starts of the deletions still to follow. Taking the highest first meets each once. */
+    private final TreeSet<Integer> deletionStarts = new TreeSet<>();
+
+    public Junctions(Layout layout) {
+        this.layout = layout;
+        this.edits = layout.edits();
+    }
+
+    public static long forward(long segment) {
+        return segment << 1;
+    }
+
+    public static long backward(long segment) {
+        return (segment << 1) | 1;
+    }
+
+    /** Replaces the content of {@code sides} with ends(cut), ascending. */
+    public void findEnds(int cut, LongList sides) {
+        sides.clear();
+        addOwnEnds(cut, sides);
+        followDeletions(sides);
+    }
+
+    /**
+     * Replaces the content of {@code sides} with what leads into the inversions that end at a cut. They are all entered
+     * at the reference segment that ends there, so their sources are joined to keep any link from appearing twice.
+     */
+    public void findInversionSources(int cut, LongList sides) {
+        sides.clear();
+        for (int far = layout.firstFarEndingFrom(cut); layout.farEnd(far) == cut; far++) {
+            if (edits.isInversion(layout.farEdit(far))) {
+                deletionStarts.add(edits.start(layout.farEdit(far)));
+            }
+        }
+        followDeletions(sides);
+    }
+
+    private void followDeletions(LongList sides) {
+        while (!deletionStarts.isEmpty()) {
+            addOwnLeaves(deletionStarts.pollLast(), sides);
+        }
+        sides.sortDistinct();
+    }
+
+    private void addOwnLeaves(int cut, LongList sides) {
+        addOwnEnds(cut, sides);
+        for (int edit = layout.firstEditFrom(cut); edit < edits.size() && edits.end(edit) == cut; edit++) {
+            sides.add(lastSide(edit));
+        }
+    }
+
+    /** Adds what ends at a cut itself, and notes the deletions that end there. */
+    private void addOwnEnds(int cut, LongList sides) {
+        if (cut == layout.spanStart(layout.spanAt(cut))) {
+            return;
+        }
+        int before = layout.cuts().previous(cut - 1);
+        sides.add(forward(layout.referenceSegmentAt(before)));
+        if (before == cut - 1) {
+            for (int edit = layout.firstEditFrom(before); edit < edits.size() && edits.start(edit) == before; edit++) {
+                if (edits.end(edit) == cut && edits.hasSequence(edit)) {
+                    sides.add(lastSide(edit));
+                }
+            }
+        }
+        for (int far = layout.firstFarEndingFrom(cut); layout.farEnd(far) == cut; far++) {
+            int edit = layout.farEdit(far);
+            if (edits.isDeletion(edit)) {
+                deletionStarts.add(edits.start(edit));
+            } else {
+                sides.add(
+                        edits.isInversion(edit)
+                                ? backward(layout.referenceSegmentAt(edits.start(edit)))
+                                : lastSide(edit));
+            }
+        }
+    }
+
+    private long lastSide(int edit) {
+        return forward(layout.firstSegmentOf(edit) + layout.segmentsOf(edit) - 1);
+    }
+
+    /** Fails if a cut with so many ends has more than {@link #MOST_LINKS} links. */
+    public void requireWithinLimit(int cut, long ends) {
+        long insertions = 0;
+        long starts = cut == layout.spanEnd(layout.spanAt(cut)) ? 0 : 1;
+        for (int edit = layout.firstEditFrom(cut); edit < edits.size() && edits.start(edit) == cut; edit++) {
+            insertions += edits.isInsertion(edit) ? 1 : 0;
+            starts += edits.isInsertion(edit) || edits.isDeletion(edit) ? 0 : 1;
+        }
+        if (ends * insertions + (ends + insertions) * starts > MOST_LINKS) {
+            Stretch stretch = layout.stretch();
+            throw new LcpException("the alleles that meet at " + Shown.escaped(stretch.contig()) + ":"
+                    + (stretch.offset() + cut + 1L) + " need more than the limit of " + Shown.count(MOST_LINKS)
+                    + " links at one position. Thin out the variants there, or join abutting deletions.");
+        }
+    }
+
+    /**
+     * A chain of n abutting deletions has about n² / 2 links, and rendering would write most of them before it met the
+     * limit. So this bounds each cut's ends from below, by the heaviest chain that reaches it, in linear time.
+     */
+    void refuseLongDeletionChains() {
+        // At the index of the first far edit that ends at a cut: the bound on leaves(cut), if a deletion ends there.
+        long[] leastLeaves = new long[layout.farCount()];
+        LongList sides = new LongList();
+        for (int first = 0, far = 0; first < leastLeaves.length; first = far) {
+            int cut = layout.farEnd(first);
+            long inherited = 0;
+            boolean chained = false;
+            for (; layout.farEnd(far) == cut; far++) {
+                int edit = layout.farEdit(far);
+                if (edits.isDeletion(edit)) {
+                    int before = layout.firstFarEndingFrom(edits.start(edit));
+                    inherited =
+                            Math.max(inherited, layout.farEnd(before) == edits.start(edit) ? leastLeaves[before] : 0);
+                    chained = true;
+                }
+            }
+            if (inherited > 0) {
+                long ownEnds = countForward(cut, sides, false);
+                requireWithinLimit(cut, inherited + ownEnds);
+                leastLeaves[first] = inherited + countForward(cut, sides, true);
+            } else if (chained) {
+                leastLeaves[first] = 1;
+            }
+        }
+    }
+
+    /** Forward sides alone, since a backward one can stand at several cuts of a chain. */
+    private long countForward(int cut, LongList sides, boolean withInsertions) {
+        sides.clear();
+        if (withInsertions) {
+            addOwnLeaves(cut, sides);
+        } else {
+            addOwnEnds(cut, sides);
+        }
+        deletionStarts.clear();
+        long count = 0;
+        for (int i = 0; i < sides.size(); i++) {
+            count += ~sides.get(i) & 1;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,181 @@
+package lcpan.graph.internal.pipeline.layout;
+
+import lcpan.graph.internal.pipeline.edit.Edits;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.primitive.Bits;
+import lcpan.graph.internal.primitive.LongList;
+
+/**
+ * The segments of one stretch, numbered from 0 along it. At one cut the order is: insertions, the reference segment,
+ * substitutions. So a segment's number is the rank of its cut plus the segments of the edits before it.
+ *
+ * <p>A <em>span</em> is a part that is in the graph: the whole stretch, or each run if N is left out. An edit is
+ * <em>far</em> if it may end beyond the next cut, or has no segment to carry it there.
+ */
+public final class Layout {
+    private final Stretch stretch;
+    private final LongList spanBounds;
+    private final Bits cuts;
+    private final Edits edits;
+    private final long[] segmentsBefore;
+
+    /** The far edits, by end: the end in the high half, the edit in the low. */
+    private final LongList far;
+
+    private final PositionIndex editsByStart;
+    private final PositionIndex farByEnd;
+    private final Chains chains;
+    private final long segmentCount;
+    private final Bits editSegments;
+
+    Layout(
+            Stretch stretch,
+            LongList spanBounds,
+            Bits cuts,
+            Edits edits,
+            long[] segmentsBefore,
+            LongList far,
+            Chains chains) {
+        this.stretch = stretch;
+        this.spanBounds = spanBounds;
+        this.cuts = cuts;
+        this.edits = edits;
+        this.segmentsBefore = segmentsBefore;
+        this.far = far;
+        this.chains = chains;
+        editsByStart = new PositionIndex(edits.size(), edits::start, stretch.length());
+        farByEnd = new PositionIndex(far.size(), this::farEnd, stretch.length());
+        segmentCount = referenceSegments() + segmentsBefore[edits.size()];
+        editSegments = new Bits(segmentCount);
+    }
+
+    static boolean isFar(Edits edits, int edit) {
+        return !edits.isInsertion(edit) && (edits.end(edit) - edits.start(edit) > 1 || !edits.hasSequence(edit));
+    }
+
+    static long farEntry(int end, int edit) {
+        return ((long) end << 32) | edit;
+    }
+
+    void markEditSegments(int fromEdit, int toEdit) {
+        try (Bits.Marker marker = editSegments.new Marker()) {
+            for (int edit = fromEdit; edit < toEdit; edit++) {
+                long first = firstSegmentOf(edit);
+                for (long segment = first, end = first + segmentsOf(edit); segment < end; segment++) {
+                    marker.set(segment);
+                }
+            }
+        }
+    }
+
+    public Stretch stretch() {
+        return stretch;
+    }
+
+    public Edits edits() {
+        return edits;
+    }
+
+    public Bits cuts() {
+        return cuts;
+    }
+
+    /** By number, the segments that are not the reference's. */
+    public Bits editSegments() {
+        return editSegments;
+    }
+
+    public long segmentCount() {
+        return segmentCount;
+    }
+
+    public int referenceSegments() {
+        return referenceSegmentsBefore(stretch.length());
+    }
+
+    public int spanCount() {
+        return spanBounds.size() / 2;
+    }
+
+    public int spanStart(int span) {
+        return (int) spanBounds.get(2 * span);
+    }
+
+    public int spanEnd(int span) {
+        return (int) spanBounds.get(2 * span + 1);
+    }
+
+    /** The first span that ends at or after a position. */
+    public int spanAt(int position) {
+        return spanBounds.size() == 2 && position <= spanEnd(0) ? 0 : spanBounds.firstAtLeast(position) / 2;
+    }
+
+    /** The end of each earlier span is a cut that starts no segment. */
+    private int referenceSegmentsBefore(int position) {
+        return cuts.rank(position) - spanAt(position);
+    }
+
+    /** The first edit that starts at or after a position. */
+    public int firstEditFrom(int position) {
+        return edits.firstFrom(position, editsByStart.from(position), editsByStart.to(position));
+    }
+
+    /** The number of the first segment that starts at or after a position. */
+    public long firstSegmentFrom(int position) {
+        return referenceSegmentsBefore(position) + segmentsBefore[firstEditFrom(position)];
+    }
+
+    /** The number of the reference segment that starts at a cut. */
+    public long referenceSegmentAt(int cut) {
+        int edit = firstEditFrom(cut);
+        while (edit < edits.size() && edits.end(edit) == cut) {
+            edit++;
+        }
+        return referenceSegmentsBefore(cut) + segmentsBefore[edit];
+    }
+
+    public long firstSegmentOf(int edit) {
+        return referenceSegmentsBefore(edits.start(edit)) + (edits.isInsertion(edit) ? 0 : 1) + segmentsBefore[edit];
+    }
+
+    public int segmentsOf(int edit) {
+        return (int) (segmentsBefore[edit + 1] - segmentsBefore[edit]);
+    }
+
+    /** Where the segments of an edit's sequence end, as offsets into it. */
+    public int[] segmentEnds(int edit) {
+        return segmentsOf(edit) == 1 ? new int[] {edits.sequenceLength(edit)} : chains.segmentEnds(edit);
+    }
+
+    /** The cut at which a segment, or the chain that it is in, starts. */
+    public int cutOf(long segment) {
+        int low = 0;
+        for (int high = stretch.length(); low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (firstSegmentFrom(middle) <= segment) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** The index of the first far edit that ends at or after a position. */
+    public int firstFarEndingFrom(int position) {
+        return far.firstAtLeast(farEntry(position, 0), farByEnd.from(position), farByEnd.to(position));
+    }
+
+    /** Where the far edit of an index ends; past the last of them, -1. */
+    public int farEnd(int index) {
+        return index < far.size() ? (int) (far.get(index) >>> 32) : -1;
+    }
+
+    public int farEdit(int index) {
+        return (int) far.get(index);
+    }
+
+    int farCount() {
+        return far.size();
+    }
+}

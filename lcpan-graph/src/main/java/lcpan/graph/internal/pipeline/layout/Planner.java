@@ -1,0 +1,178 @@
+package lcpan.graph.internal.pipeline.layout;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.sequence.PackedDna;
+import lcpan.dct.internal.parse.Piece;
+import lcpan.graph.internal.pipeline.edit.EditRules;
+import lcpan.graph.internal.pipeline.edit.Edits;
+import lcpan.graph.internal.pipeline.edit.Resolution;
+import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.primitive.Bits;
+import lcpan.graph.internal.primitive.LongList;
+import lcpan.graph.internal.primitive.ShortDna;
+import lcpan.graph.internal.variants.records.RecordBatch;
+
+/** Lays out stretches. Any number of threads may use one planner at once. */
+public final class Planner {
+    private static final int DEFAULT_BASES_PER_TASK = 1 << 19;
+    private static final int BASES_PER_EDIT = 16;
+
+    /** A stretch's layout, and what became of its records. */
+    public record Plan(Layout layout, Resolution resolution) {}
+
+    /** What one range of edits needs beyond its cuts. */
+    private record Survey(LongList far, LongList chained) {}
+
+    private final Shape shape;
+    private final int basesPerTask;
+    private final int editsPerTask;
+    private final Spares<Cutter> cutters;
+
+    public Planner(Shape shape) {
+        this(shape, DEFAULT_BASES_PER_TASK);
+    }
+
+    /** The size of a task changes no result. */
+    public Planner(Shape shape, int basesPerTask) {
+        this.shape = shape;
+        this.basesPerTask = basesPerTask;
+        this.editsPerTask = Math.max(1, basesPerTask / BASES_PER_EDIT);
+        this.cutters = new Spares<>(() -> new Cutter(shape));
+    }
+
+    public Plan plan(Stretch stretch, List<RecordBatch> batches, Workers workers) {
+        Bits cuts = backbone(stretch.bases(), workers);
+        EditRules rules = new EditRules(shape.skipMasked(), shape.expanded() ? cuts : null);
+        Resolution resolution = Resolution.of(stretch, batches, rules, workers);
+        Edits edits = resolution.edits();
+        long[] segmentsBefore = new long[edits.size() + 1];
+        LongList far = new LongList();
+        LongList chained = new LongList();
+        for (Survey survey : workers.map(editTasks(edits), task -> survey(edits, task, cuts, segmentsBefore))) {
+            far.addAll(survey.far());
+            chained.addAll(survey.chained());
+        }
+        Chains chains = new Chains(chained, cutChains(edits, chained, segmentsBefore, workers));
+        workers.forEach(3, step -> {
+            switch (step) {
+                case 0 -> far.sortDistinct();
+                case 1 -> cuts.count();
+                default -> accumulate(segmentsBefore);
+            }
+        });
+        Layout layout = new Layout(stretch, spanBounds(stretch.bases()), cuts, edits, segmentsBefore, far, chains);
+        workers.forEach(editTasks(edits) + 1, task -> {
+            if (task == 0) {
+                new Junctions(layout).refuseLongDeletionChains();
+            } else {
+                layout.markEditSegments((task - 1) * editsPerTask, taskEnd(edits, task - 1));
+            }
+        });
+        return new Plan(layout, resolution);
+    }
+
+    /** The cuts that the sequence has without any edit. */
+    public Bits backbone(PackedDna dna, Workers workers) {
+        Bits cuts = new Bits(dna.length());
+        cuts.set(dna.length());
+        if (!shape.skipMasked()) {
+            cuts.set(0);
+        }
+        List<Piece> pieces = cutters.with(cutter -> cutter.split(dna, 0, dna.length(), basesPerTask));
+        inBatches(
+                pieces.size(),
+                i -> pieces.get(i).to() - pieces.get(i).from(),
+                workers,
+                (cutter, from, to) -> cutter.cutReference(dna, pieces, from, to, cuts));
+        return cuts;
+    }
+
+    private int editTasks(Edits edits) {
+        return (edits.size() + editsPerTask - 1) / editsPerTask;
+    }
+
+    private int taskEnd(Edits edits, int task) {
+        return Math.min(edits.size(), (task + 1) * editsPerTask);
+    }
+
+    /** Cuts the reference at a range of edits, and counts one segment for each sequence. */
+    private Survey survey(Edits edits, int task, Bits cuts, long[] segmentCounts) {
+        Survey survey = new Survey(new LongList(), new LongList());
+        try (Bits.Marker marker = cuts.new Marker()) {
+            for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
+                marker.set(edits.start(edit));
+                marker.set(edits.end(edit));
+            }
+        }
+        int shortestCut = shape.shortestCutSequence();
+        for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
+            if (edits.hasSequence(edit)) {
+                segmentCounts[edit + 1] = 1;
+                if (!ShortDna.isShort(edits.shortSequence(edit)) || edits.sequenceLength(edit) >= shortestCut) {
+                    survey.chained().add(edit);
+                }
+            }
+            if (Layout.isFar(edits, edit)) {
+                survey.far().add(Layout.farEntry(edits.end(edit), edit));
+            }
+        }
+        return survey;
+    }
+
+    private int[][] cutChains(Edits edits, LongList chained, long[] segmentCounts, Workers workers) {
+        int[][] segmentEnds = new int[chained.size()][];
+        inBatches(chained.size(), i -> edits.sequenceLength((int) chained.get(i)), workers, (cutter, from, to) -> {
+            for (int i = from; i < to; i++) {
+                int edit = (int) chained.get(i);
+                segmentEnds[i] = cutter.segmentEnds(edits.sequence(edit));
+                segmentCounts[edit + 1] = segmentEnds[i].length;
+            }
+        });
+        return segmentEnds;
+    }
+
+    private interface CutterBatch {
+        void run(Cutter cutter, int from, int to);
+    }
+
+    /** Runs items in batches of about equal work; with no items, one empty batch. */
+    private void inBatches(int items, IntUnaryOperator bases, Workers workers, CutterBatch batch) {
+        LongList bounds = new LongList();
+        bounds.add(0);
+        long inBatch = 0;
+        for (int i = 0; i < items - 1; i++) {
+            inBatch += bases.applyAsInt(i);
+            if (inBatch >= basesPerTask) {
+                bounds.add(i + 1);
+                inBatch = 0;
+            }
+        }
+        bounds.add(items);
+        workers.forEach(bounds.size() - 1, task -> {
+            Cutter cutter = cutters.take();
+            batch.run(cutter, (int) bounds.get(task), (int) bounds.get(task + 1));
+            cutters.giveBack(cutter);
+        });
+    }
+
+    private static void accumulate(long[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
+    private LongList spanBounds(PackedDna dna) {
+        LongList bounds = new LongList();
+        int start = shape.skipMasked() ? dna.runStart(0) : 0;
+        while (start < dna.length()) {
+            int end = shape.skipMasked() ? dna.runEnd(start) : dna.length();
+            bounds.add(start);
+            bounds.add(end);
+            start = dna.runStart(end);
+        }
+        return bounds;
+    }
+}

@@ -1,0 +1,55 @@
+package lcpan.graph.internal.pipeline.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lcpan.core.internal.io.input.Input;
+import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.internal.variants.spill.SpillStore;
+import org.jspecify.annotations.Nullable;
+
+/** What is read, and how. Set the fields, then hand it to {@link Sources}. */
+public final class SourceSettings {
+    public final Input reference;
+    public final List<Input> vcfs = new ArrayList<>();
+
+    /** As users write them. None means the whole reference. */
+    public final List<String> regions = new ArrayList<>();
+
+    /** Bases to read on each side of a range. */
+    public int regionMargin;
+
+    /** FASTA of {@code <INS>} sequences, by record ID. */
+    public @Nullable Input insertions;
+
+    /** Lines of a VCF's contig name and the FASTA's. */
+    public @Nullable Input renames;
+
+    public Samples samples = Samples.named(List.of());
+    public boolean acceptUnphased;
+    public boolean passOnly;
+    public boolean skipMismatches;
+    public boolean useHtsjdk;
+
+    /** Whether the tally lists each skipped allele. */
+    public boolean listSkipped;
+
+    public Path temporaryFolder = SpillStore.defaultFolder();
+    public long memoryBudgetBytes = SpillStore.defaultBudgetBytes();
+
+    public SourceSettings(Input reference) {
+        this.reference = reference;
+    }
+
+    public List<Input> inputs() {
+        List<Input> inputs = new ArrayList<>(List.of(reference));
+        inputs.addAll(vcfs);
+        if (insertions != null) {
+            inputs.add(insertions);
+        }
+        if (renames != null) {
+            inputs.add(renames);
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,136 @@
+package lcpan.graph.internal.tools.merge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Decimal;
+import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.graph.internal.format.gfa.read.GfaLine;
+import lcpan.graph.internal.format.gfa.read.PathName;
+import lcpan.graph.internal.format.gfa.read.Steps;
+
+/** One chunk of lines with its ids shifted, and what the merge must know of it. Headers are kept apart. */
+final class ShiftedChunk {
+    final TextBuffer out;
+    final List<String> headers = new ArrayList<>();
+    final List<PathName> paths = new ArrayList<>();
+
+    /** The stretches of contigs that rGFA's rank-0 segments cover. */
+    final List<PathName> rankZeroRanges = new ArrayList<>();
+
+    /** How much of the output ends a path from the chunk before. No header can stand there. */
+    int resumedLength;
+
+    long segments;
+    long largestSegment;
+    long largestId;
+
+    private final GfaLine line;
+    private final byte[] text;
+    private final long shift;
+    private final Decimal decimal = new Decimal();
+
+    /** Text before this has been written or dropped. */
+    private int copied;
+
+    private int lastContigFrom;
+    private int lastContigTo;
+
+    ShiftedChunk(GfaLine line, long shift, TextBuffer out) {
+        this.line = line;
+        this.text = line.text();
+        this.shift = shift;
+        this.out = out;
+        while (line.next()) {
+            if (line.type() == 'H') {
+                headers.add(Bytes.string(text, line.from(), line.to()));
+            } else if (line.to() > line.from() || line.isResumed()) {
+                shiftLine();
+            }
+        }
+    }
+
+    private void shiftLine() {
+        copied = line.from();
+        switch (line.type()) {
+            case 'S' -> shiftSegment();
+            case 'L', 'C', 'J' -> {
+                shiftId(line.from(GfaLine.SOURCE), line.to(GfaLine.SOURCE));
+                shiftId(line.from(GfaLine.TARGET), line.to(GfaLine.TARGET));
+            }
+            case 'P', 'W' -> shiftPath();
+            case GfaLine.COMMENT -> {}
+            default ->
+                throw line.problem(
+                        "GFA 1 has no " + line.type() + " lines, so their ids cannot be shifted. Remove them.");
+        }
+        out.append(text, copied, line.to());
+        if (!line.isUnfinished()) {
+            out.append('\n');
+        }
+        if (line.isResumed()) {
+            resumedLength = out.size();
+        }
+    }
+
+    private void shiftSegment() {
+        segments++;
+        long id = shiftId(line.from(GfaLine.SEGMENT_NAME), line.to(GfaLine.SEGMENT_NAME));
+        largestSegment = Math.max(largestSegment, id);
+        if (line.numberTag("SR:i:") == 0) {
+            noteRankZero(line.tag("SN:Z:"), line.numberTag("SO:i:"));
+        }
+    }
+
+    private void noteRankZero(int contigFrom, long offset) {
+        if (contigFrom < 0 || offset < 0) {
+            return;
+        }
+        int contigTo = Bytes.fieldEnd(text, contigFrom);
+        long end = offset + line.segmentLength();
+        int lastIndex = rankZeroRanges.size() - 1;
+        if (lastIndex >= 0
+                && rankZeroRanges.get(lastIndex).end() == offset
+                && Arrays.equals(text, contigFrom, contigTo, text, lastContigFrom, lastContigTo)) {
+            PathName last = rankZeroRanges.get(lastIndex);
+            rankZeroRanges.set(lastIndex, new PathName(last.name(), last.start(), end));
+        } else {
+            rankZeroRanges.add(new PathName(Bytes.string(text, contigFrom, contigTo), offset, end));
+            lastContigFrom = contigFrom;
+            lastContigTo = contigTo;
+        }
+    }
+
+    private void shiftPath() {
+        if (!line.isResumed()) {
+            paths.add(line.pathName());
+        }
+        for (Steps steps = line.steps(); steps.next(); ) {
+            shiftId(steps.nameFrom(), steps.nameTo());
+        }
+    }
+
+    private long shiftId(int from, int to) {
+        long id = GfaLine.number(text, from, to);
+        if (id < 0 || text[from] == '0') {
+            throw line.problem("merge shifts ids that are numbers from 1, but this segment is named "
+                    + Shown.quoted(text, from, to) + ". Number the segments first.");
+        }
+        if (id > Long.MAX_VALUE - shift) {
+            throw line.problem("the shifted id would pass 64 bits. Number the segments from 1 first.");
+        }
+        largestId = Math.max(largestId, id);
+        // The first graph's lines stay as they are, and are copied whole.
+        if (shift > 0) {
+            out.reserve(from - copied + Decimal.LONGEST);
+            for (int at = copied; at < from; at++) {
+                out.put((char) text[at]);
+            }
+            decimal.putNear(id + shift, out);
+            copied = to;
+        }
+        return id;
+    }
+}

@@ -1,0 +1,5 @@
+/** Joins graphs of different contigs. Start from {@link lcpan.graph.internal.tools.merge.GraphMerger}. */
+@NullMarked
+package lcpan.graph.internal.tools.merge;
+
+import org.jspecify.annotations.NullMarked;

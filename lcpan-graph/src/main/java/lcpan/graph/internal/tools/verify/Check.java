@@ -1,0 +1,34 @@
+package lcpan.graph.internal.tools.verify;
+
+import java.util.Locale;
+
+/** What is checked, in the order of the report. */
+public enum Check {
+    SEGMENT_NAMES("segments have their own name"),
+    SEQUENCES("sequences are DNA"),
+    LINK_ENDS("links name existing segments"),
+    LINK_OVERLAPS("links have no overlap"),
+    LINK_REPEATS("links do not repeat"),
+    STEP_SEGMENTS("path steps name existing segments"),
+    STEP_LINKS("path steps follow links"),
+    RANK_ZERO("rank-0 segments lie where their tags say"),
+    COVERAGE("contigs have a reference path"),
+    SPELLING("reference paths spell their contig"),
+    ALLELES("alleles are walks"),
+    PAIRS("pairs of adjacent alleles are walks");
+
+    private final String claim;
+
+    Check(String claim) {
+        this.claim = claim;
+    }
+
+    /** Its name in TSV and JSON. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String claim() {
+        return claim;
+    }
+}

@@ -1,0 +1,52 @@
+package lcpan.graph.internal.tools.verify;
+
+import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.sequence.PackedDna;
+
+/** A stretch of DNA, read forwards or as its reverse complement. N equals N and nothing else. */
+record Slice(PackedDna dna, int from, int length, boolean reverse) {
+    private static final int SHOWN_LETTERS = 30;
+
+    static Slice forward(PackedDna dna, int from, int to) {
+        return new Slice(dna, from, to - from, false);
+    }
+
+    char letter(int index) {
+        int position = reverse ? from + length - 1 - index : from + index;
+        if (dna.isGap(position)) {
+            return 'N';
+        }
+        return (reverse ? "TGCA" : "ACGT").charAt(dna.code(position));
+    }
+
+    /** How many of the {@code count} letters from {@code at} equal the other's from {@code otherAt}, in a row. */
+    int agreement(int at, Slice other, int otherAt, int count) {
+        if (isPlain(at, count) && other.isPlain(otherAt, count)) {
+            for (int done = 0; done < count; done += PackedDna.BASES_PER_WORD) {
+                long differences = dna.window(from + at + done) ^ other.dna.window(other.from + otherAt + done);
+                if (differences != 0) {
+                    return Math.min(count, done + Long.numberOfLeadingZeros(differences) / 2);
+                }
+            }
+            return count;
+        }
+        int same = 0;
+        while (same < count && letter(at + same) == other.letter(otherAt + same)) {
+            same++;
+        }
+        return same;
+    }
+
+    private boolean isPlain(int at, int count) {
+        return !reverse && dna.runEnd(from + at) >= from + at + count;
+    }
+
+    /** The first letters, for a message. */
+    String shown() {
+        StringBuilder letters = new StringBuilder();
+        for (int i = 0; i < Math.min(length, SHOWN_LETTERS); i++) {
+            letters.append(letter(i));
+        }
+        return length > SHOWN_LETTERS ? letters + "... (" + Shown.count(length) + " bases)" : letters.toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** Pictures of a small part of a graph. Start from {@link lcpan.graph.internal.tools.view.Locus}. */
+@NullMarked
+package lcpan.graph.internal.tools.view;
+
+import org.jspecify.annotations.NullMarked;

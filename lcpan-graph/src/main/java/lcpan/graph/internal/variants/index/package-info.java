@@ -1,0 +1,5 @@
+/** Finds the records of a region through an index. Start from {@link lcpan.graph.internal.variants.index.IndexedVcf}. */
+@NullMarked
+package lcpan.graph.internal.variants.index;
+
+import org.jspecify.annotations.NullMarked;

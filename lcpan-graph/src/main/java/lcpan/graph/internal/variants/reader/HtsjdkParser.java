@@ -1,0 +1,66 @@
+package lcpan.graph.internal.variants.reader;
+
+import htsjdk.tribble.readers.LineIteratorImpl;
+import htsjdk.tribble.readers.SynchronousLineReader;
+import htsjdk.variant.variantcontext.VariantContext;
+import htsjdk.variant.vcf.VCFCodec;
+import java.io.StringReader;
+import java.util.List;
+import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.io.input.Block;
+import lcpan.core.internal.io.input.LineProblem;
+import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.TextBuffer;
+
+/** Has htsjdk validate and decode each line, and writes what it understood as a plain line for the scanner. */
+final class HtsjdkParser {
+    private static final String REMEDY = " Correct it, or leave out --parser htsjdk.";
+
+    private final VcfFile file;
+    private final Spares<VCFCodec> codecs = new Spares<>(this::newCodec);
+
+    HtsjdkParser(VcfFile file) {
+        this.file = file;
+    }
+
+    private VCFCodec newCodec() {
+        VCFCodec codec = new VCFCodec();
+        try {
+            String header = String.join("\n", file.header().lines());
+            codec.readActualHeader(new LineIteratorImpl(new SynchronousLineReader(new StringReader(header))));
+        } catch (RuntimeException e) {
+            throw file.input().error("htsjdk refuses the header: " + reason(e) + REMEDY);
+        }
+        return codec;
+    }
+
+    /** One line out for each line in, so that line numbers hold. */
+    TextBuffer decode(byte[] text, int from, int to) {
+        List<String> samples =
+                file.samples() == null ? List.of() : file.header().samples();
+        TextBuffer out = new TextBuffer();
+        VCFCodec codec = codecs.take();
+        for (int at = from, linesBefore = 0; at < to; linesBefore++) {
+            int end = Bytes.lineEnd(text, at);
+            String line = Bytes.string(text, at, end);
+            try {
+                VariantContext variant = line.isBlank() ? null : codec.decode(line);
+                out.append(variant == null ? line : VariantText.of(variant, samples))
+                        .append('\n');
+            } catch (RuntimeException e) {
+                throw new LineProblem(linesBefore, "htsjdk refuses this record: " + reason(e) + REMEDY);
+            }
+            at = Bytes.nextLine(text, end, to);
+        }
+        codecs.giveBack(codec);
+        out.reserve(Block.PADDING);
+        return out;
+    }
+
+    /** Each codec sees only some blocks, so its own line numbers are wrong. */
+    private static String reason(RuntimeException refusal) {
+        String reason = String.valueOf(refusal.getMessage()).replaceFirst("^.{0,80}?[Ll]ine (number )?\\d+: ", "");
+        return Shown.escaped(reason.substring(0, Math.min(reason.length(), 300))) + ".";
+    }
+}

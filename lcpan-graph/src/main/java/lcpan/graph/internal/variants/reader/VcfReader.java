@@ -1,0 +1,132 @@
+package lcpan.graph.internal.variants.reader;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import lcpan.core.Progress;
+import lcpan.core.internal.concurrent.TaskQueue;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.input.Block;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.input.LineBlocks;
+import lcpan.core.internal.io.input.LineProblem;
+import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.graph.internal.variants.genotypes.SampleColumns;
+import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.internal.variants.records.RecordBatch;
+import lcpan.graph.internal.variants.records.Route;
+import lcpan.graph.internal.variants.spill.SpillStore;
+import lcpan.graph.internal.variants.vcf.VcfHeader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads any number of VCFs, in any record order, and files their records by contig. */
+public final class VcfReader {
+    private final VcfSettings settings;
+    private final Samples samples;
+    private final Function<String, List<Route>> routing;
+    private final SpillStore store;
+    private final Workers workers;
+    private final Map<String, List<RecordBatch>> batches = new LinkedHashMap<>();
+    private final Set<String> contigs = new LinkedHashSet<>();
+    private long ambiguousLetters;
+    private long line;
+
+    /** {@code routing} says, on any thread, where the records of a contig go. */
+    public VcfReader(
+            VcfSettings settings,
+            Samples samples,
+            Function<String, List<Route>> routing,
+            SpillStore store,
+            Workers workers) {
+        this.settings = settings;
+        this.samples = samples;
+        this.routing = routing;
+        this.store = store;
+        this.workers = workers;
+    }
+
+    public void read(Input input, Progress progress) {
+        try (LineBlocks blocks = LineBlocks.open(input, LineBlocks.LongLines.WHOLE, workers, progress)) {
+            VcfHeader header = new VcfHeader(input, settings.useHtsjdk());
+            for (Block block = blocks.next(); block != null; block = blocks.next()) {
+                int firstRecord = header.read(block);
+                if (firstRecord < block.to()) {
+                    readRecords(describe(input, header), blocks, block, firstRecord);
+                    return;
+                }
+                block.release();
+            }
+            header.requireWhole();
+            sampleColumns(input, header);
+        } catch (LineProblem problem) {
+            throw problem.in(input, line);
+        }
+    }
+
+    private VcfFile describe(Input input, VcfHeader header) {
+        return new VcfFile(input, header, settings, sampleColumns(input, header), routing, store);
+    }
+
+    private @Nullable SampleColumns sampleColumns(Input input, VcfHeader header) {
+        if (!samples.isWanted()) {
+            return null;
+        }
+        SampleColumns columns = new SampleColumns(header.samples(), samples.columnsIn(input, header.samples()));
+        return columns.slots == 0 ? null : columns;
+    }
+
+    private void readRecords(VcfFile file, LineBlocks blocks, Block first, int firstRecord) {
+        line = file.header().lineCount() + 1;
+        HtsjdkParser htsjdk = settings.useHtsjdk() ? new HtsjdkParser(file) : null;
+        TaskQueue<BlockScan> scans = new TaskQueue<>(workers);
+        Consumer<BlockScan> inOrder = this::file;
+        for (Block next = first; next != null; next = blocks.next()) {
+            Block block = next;
+            int from = block == first ? firstRecord : block.from();
+            scans.add(block.length(), () -> scan(file, htsjdk, block, from), inOrder);
+        }
+        scans.drain(inOrder);
+    }
+
+    private static BlockScan scan(VcfFile file, @Nullable HtsjdkParser htsjdk, Block block, int from) {
+        BlockScan scan;
+        if (htsjdk == null) {
+            scan = new BlockScan(file, block.bytes(), from, block.to());
+        } else {
+            TextBuffer decoded = htsjdk.decode(block.bytes(), from, block.to());
+            scan = new BlockScan(file, decoded.bytes(), 0, decoded.size());
+        }
+        block.release();
+        return scan;
+    }
+
+    private void file(BlockScan scan) {
+        for (RecordBatch batch : scan.batches) {
+            batch.setFirstLine(line);
+            batches.computeIfAbsent(batch.key(), key -> new ArrayList<>(1)).add(batch);
+        }
+        contigs.addAll(scan.contigs);
+        ambiguousLetters += scan.ambiguousLetters;
+        line += scan.lines;
+    }
+
+    /** The batches of each route's key, in the order read. The caller may remove those that it has used. */
+    public Map<String, List<RecordBatch>> batches() {
+        return batches;
+    }
+
+    /** The contigs that records name, whether or not a route took them. */
+    public Set<String> contigs() {
+        return contigs;
+    }
+
+    /** How many letters of ALT alleles became N. */
+    public long ambiguousLetters() {
+        return ambiguousLetters;
+    }
+}

@@ -1,0 +1,163 @@
+package lcpan.graph.internal.variants.records;
+
+import java.nio.ByteBuffer;
+import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.sequence.PackedDna;
+import lcpan.graph.SkipReason;
+import lcpan.graph.internal.primitive.DnaRange;
+import lcpan.graph.internal.primitive.ShortDna;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a batch's records, and through each record's ALT alleles. {@link RecordWriter} gives the layout. */
+@SuppressWarnings("EnumOrdinal") // The words never leave the process.
+public final class RecordCursor {
+    private static final AlleleKind[] KINDS = AlleleKind.values();
+    private static final SkipReason[] REASONS = SkipReason.values();
+    private static final int LENGTH_MASK = (1 << RecordWriter.LENGTH_BITS) - 1;
+
+    /** The first word of an allele that replaces the one base at POS. */
+    private static final long SNP_ALLELE = (1L << RecordWriter.KIND_BITS) | AlleleKind.REPLACEMENT.ordinal();
+
+    private final RecordBatch batch;
+    private final long[] words;
+    private final PackedDna longBases;
+    private final ByteBuffer texts;
+    private int next;
+    private long head;
+    private long ref;
+    private int refLength;
+    private int allelesLeft;
+    private int alleleNumber = -1;
+    private int textsPassed;
+    private long allele;
+    private long detail;
+
+    RecordCursor(RecordBatch batch, ByteBuffer bytes) {
+        this.batch = batch;
+        words = new long[batch.sizes().words()];
+        bytes.asLongBuffer().get(words);
+        longBases = PackedDna.readFrom(bytes.position(Long.BYTES * words.length));
+        texts = bytes;
+    }
+
+    /** Moves to the next record. All of this one's alleles must have been passed. */
+    public boolean nextRecord() {
+        if (next == words.length) {
+            return false;
+        }
+        head = words[next++];
+        if ((head & RecordWriter.SNP) != 0) {
+            ref = ShortDna.withLength(head << 60, 1);
+            refLength = 1;
+            allelesLeft = 1;
+        } else {
+            refLength = (int) (words[next] >>> 32);
+            allelesLeft = (int) words[next++];
+            ref = words[next++];
+        }
+        return true;
+    }
+
+    public boolean nextAllele() {
+        if (allelesLeft == 0) {
+            return false;
+        }
+        allelesLeft--;
+        alleleNumber++;
+        if ((head & RecordWriter.SNP) != 0) {
+            allele = SNP_ALLELE;
+            detail = ShortDna.withLength(head << 62, 1);
+        } else {
+            allele = words[next++];
+            detail = words[next++];
+        }
+        return true;
+    }
+
+    public RecordBatch batch() {
+        return batch;
+    }
+
+    /** POS, from 1. */
+    public int pos() {
+        return (int) (head >>> 32);
+    }
+
+    public long line() {
+        return batch.firstLine() + ((int) head >>> 8);
+    }
+
+    /** Whether the record spells an ALT, so that its REF must match the reference. */
+    public boolean isSpelled() {
+        return (head & RecordWriter.REF_CHECKED) != 0;
+    }
+
+    public int refLength() {
+        return refLength;
+    }
+
+    /** A spelled record's REF: a {@link ShortDna}, or else a word for {@link #bases}. */
+    public long ref() {
+        return ref;
+    }
+
+    public DnaRange bases(long sequence) {
+        if (ShortDna.isShort(sequence)) {
+            return DnaRange.of(ShortDna.unpack(sequence));
+        }
+        int from = (int) (sequence >>> 32);
+        return new DnaRange(longBases, from, from + ((int) sequence >>> 2));
+    }
+
+    /** The allele's number within the batch, from 0. */
+    public int alleleNumber() {
+        return alleleNumber;
+    }
+
+    public AlleleKind kind() {
+        return KINDS[(int) allele & ((1 << RecordWriter.KIND_BITS) - 1)];
+    }
+
+    /** Where a replacement starts, from 0. A telomere's record may put that outside the contig. */
+    public long start() {
+        return pos() - 1L + (allele >>> (RecordWriter.KIND_BITS + RecordWriter.LENGTH_BITS));
+    }
+
+    public long end() {
+        return start() + ((allele >>> RecordWriter.KIND_BITS) & LENGTH_MASK);
+    }
+
+    /** What a replacement puts in: a {@link ShortDna}, or else a word for {@link #bases}. */
+    public long sequence() {
+        return detail;
+    }
+
+    /** The end of a symbolic allele: the first candidate that is past POS and within the contig, or -1. */
+    public int symbolicEnd(int contigLength) {
+        int first = (int) (detail >>> 32);
+        int second = (int) detail;
+        if (first > pos() && first <= contigLength) {
+            return first;
+        }
+        return second > pos() && second <= contigLength ? second : -1;
+    }
+
+    public SkipReason skipReason() {
+        return REASONS[(int) detail];
+    }
+
+    /** The allele's ID, REF and ALT with tabs between, if the batch kept them. At most once for each allele. */
+    public @Nullable String text() {
+        if (!texts.hasRemaining()) {
+            return null;
+        }
+        int from = 0;
+        int to = texts.arrayOffset() + texts.position() - 1;
+        for (; textsPassed <= alleleNumber; textsPassed++) {
+            from = to + 1;
+            to = Bytes.indexOf(texts.array(), from, texts.array().length, '\n');
+        }
+        texts.position(to + 1 - texts.arrayOffset());
+        return Bytes.string(texts.array(), from, to);
+    }
+}

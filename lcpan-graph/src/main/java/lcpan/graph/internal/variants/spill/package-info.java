@@ -1,0 +1,5 @@
+/** Bytes kept for later: in memory up to a budget, then in a temporary file. */
+@NullMarked
+package lcpan.graph.internal.variants.spill;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package lcpan.internal.cores;
-
-/** The columns that may follow a core's label, in this order. */
-public enum BedColumn {
-    RULE,
-    BITSTREAM,
-    SEQUENCE
-}

@@ -1,5 +1,0 @@
-/** Lists and sets of primitives, so that nothing is boxed for each record, cut or segment. */
-@NullMarked
-package lcpan.internal.primitive;
-
-import org.jspecify.annotations.NullMarked;

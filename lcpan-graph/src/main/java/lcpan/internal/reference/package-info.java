@@ -1,5 +1,0 @@
-/** The parts of the reference that a run works on: whole contigs, or the regions that the user chose. */
-@NullMarked
-package lcpan.internal.reference;
-
-import org.jspecify.annotations.NullMarked;

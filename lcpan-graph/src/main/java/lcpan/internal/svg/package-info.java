@@ -1,5 +1,0 @@
-/** Writes SVG pictures. */
-@NullMarked
-package lcpan.internal.svg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Checks any tool's graph against a reference and variants, by spelling. It uses none of the code that lays out a
- * graph. Start from {@link lcpan.internal.verify.Verifier}.
- */
-@NullMarked
-package lcpan.internal.verify;
-
-import org.jspecify.annotations.NullMarked;

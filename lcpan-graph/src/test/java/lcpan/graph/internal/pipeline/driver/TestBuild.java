@@ -1,0 +1,150 @@
+package lcpan.graph.internal.pipeline.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import lcpan.core.Progress;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.variants.genotypes.Samples;
+
+/** A build in memory, from text that a test spells out. Records are written with spaces for tabs. */
+final class TestBuild {
+    static final String HEADER = "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n";
+    static final Path TESTDATA = Path.of(System.getProperty("project.root"), "testdata");
+
+    final SourceSettings settings;
+    final List<String> warnings = new ArrayList<>();
+    Shape shape = new Shape(5, 1024, false, false);
+    Style style = new Style(false, true, false, null);
+    int threads = 1;
+    BuildReport report;
+    String skippedList;
+
+    TestBuild(Input fasta, Input... vcfs) {
+        settings = new SourceSettings(fasta);
+        settings.vcfs.addAll(List.of(vcfs));
+    }
+
+    static TestBuild of(String fasta, String... vcfs) {
+        return new TestBuild(
+                input("ref.fa", fasta),
+                Stream.of(vcfs).map(vcf -> input("vars.vcf", vcf)).toArray(Input[]::new));
+    }
+
+    static TestBuild of(byte[] fasta, byte[] vcf) {
+        return new TestBuild(
+                Input.of("ref.fa", new ByteArrayInputStream(fasta)),
+                Input.of("vars.vcf", new ByteArrayInputStream(vcf)));
+    }
+
+    static Input input(String name, String text) {
+        return Input.of(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    /** Records as "contig pos ref alt [info]". */
+    static String vcf(String... records) {
+        StringBuilder text = new StringBuilder(HEADER);
+        for (String record : records) {
+            String[] f = (record + " .").split(" ");
+            text.append(String.join("\t", f[0], f[1], ".", f[2], f[3], ".", ".", f[4]))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    /** Samples as "a b", and records as "contig pos ref alt info call call". */
+    static String cohort(String samples, String... records) {
+        StringBuilder text =
+                new StringBuilder(HEADER.stripTrailing() + "\tFORMAT\t" + samples.replace(' ', '\t') + "\n");
+        for (String record : records) {
+            String[] f = record.split(" ", 6);
+            text.append(String.join("\t", f[0], f[1], ".", f[2], f[3], ".", ".", f[4], "GT", f[5].replace(' ', '\t')))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    static String testdata(String name) {
+        try {
+            return Files.readString(TESTDATA.resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static byte[] gzip(String text) {
+        return compress(text, false);
+    }
+
+    static byte[] bgzip(String text) {
+        return compress(text, true);
+    }
+
+    private static byte[] compress(String text, boolean blocked) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out =
+                blocked ? new BlockCompressedOutputStream(bytes, (Path) null) : new GZIPOutputStream(bytes)) {
+            out.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] join(byte[] first, byte[] second) {
+        return ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
+    }
+
+    TestBuild with(Consumer<TestBuild> change) {
+        change.accept(this);
+        return this;
+    }
+
+    TestBuild allSamples() {
+        settings.samples = Samples.all();
+        return this;
+    }
+
+    String text() {
+        ByteArrayOutputStream graph = new ByteArrayOutputStream();
+        ByteArrayOutputStream skipped = new ByteArrayOutputStream();
+        try (Workers workers = new Workers(threads)) {
+            Build build = new Build(settings, shape, style, Output.to(graph), workers, Progress.SILENT);
+            if (settings.listSkipped) {
+                build.listSkippedTo(Output.to(skipped));
+            }
+            report = build.run(warnings::add);
+        }
+        skippedList = skipped.toString(UTF_8);
+        return graph.toString(UTF_8);
+    }
+
+    ParsedGraph graph() {
+        ParsedGraph graph = new ParsedGraph(text());
+        assertThat(report.segments()).isEqualTo(graph.segments.size());
+        assertThat(report.links()).isEqualTo(graph.links.size());
+        return graph;
+    }
+}

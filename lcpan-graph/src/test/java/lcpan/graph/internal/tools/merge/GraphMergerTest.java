@@ -1,0 +1,98 @@
+package lcpan.graph.internal.tools.merge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import lcpan.core.LcpException;
+import lcpan.core.Progress;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.output.Output;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GraphMergerTest {
+    private static String merge(boolean rangesInNames, String... graphs) {
+        List<Input> inputs = new ArrayList<>();
+        for (String graph : graphs) {
+            byte[] text = graph.replace(' ', '\t').getBytes(UTF_8);
+            inputs.add(Input.of(inputs.size() + ".gfa", new ByteArrayInputStream(text)));
+        }
+        ByteArrayOutputStream merged = new ByteArrayOutputStream();
+        try (Workers workers = new Workers(3)) {
+            GraphMerger.merge(inputs, rangesInNames, Output.to(merged), workers, Progress.SILENT);
+        }
+        return merged.toString(UTF_8).replace('\t', ' ');
+    }
+
+    @Test
+    void idsMovePastTheGraphsBeforeAndAllElseStays() {
+        String merged = merge(
+                true,
+                "H VN:Z:1.1\nS 1 A\nS 9 C\nP 1 1+,9- *",
+                "H VN:Z:1.1\n",
+                "H VN:Z:1.1\r\n# 1\r\n\r\nS 1 G xx:i:1\r\nS 2 T\r\nL 1 + 2 - 0M\r\n"
+                        + "P 2 1+,2- 0M\r\nW é 1 2 0 2 >1<2\r\n");
+
+        assertThat(merged).isEqualTo("""
+                H VN:Z:1.1
+                S 1 A
+                S 9 C
+                P 1 1+,9- *
+                # 1
+                S 10 G xx:i:1
+                S 11 T
+                L 10 + 11 - 0M
+                P 2 10+,11- 0M
+                W é 1 2 0 2 >10<11
+                """);
+    }
+
+    @Test
+    void pathsOfManyChunksStayOneLine() {
+        int steps = 1_000_000;
+        String graph = "S 1 A\nP %s " + "1+,".repeat(steps) + "1- " + "0M,".repeat(steps) + "0M\nW s 1 %<s * * "
+                + ">1".repeat(steps) + "\n";
+
+        assertThat(merge(true, graph.formatted("a") + "H\n", graph.formatted("b")))
+                .isEqualTo(graph.formatted("a") + "H\n" + graph.formatted("b").replaceAll("(?<!s )1", "2"));
+    }
+
+    static Stream<Arguments> refusals() {
+        String twice = "is in 0.gfa too";
+        return Stream.of(
+                arguments("P c 1+ *", "P c 1+ *", "1.gfa: 'c' " + twice),
+                arguments("P c 1+ *", "P c:5-5 1+ *", twice),
+                arguments("P c:1-5 1+ *", "P c:5-9 1+ *", twice),
+                arguments("W r 0 c 0 1 >1\nW r 0 c 2 5 >1", "W r 0 c 4 9 >1", twice),
+                arguments("S 2 AC SN:Z:c SO:i:0 SR:i:0", "S 2 C SN:Z:c SO:i:1 SR:i:0", twice),
+                arguments("H RS:Z:a", "H RS:Z:b", "Build the graphs with the same options"),
+                arguments("L 1 + 2 + 0M", "", "0.gfa: a link or path names segment 2, which has no S line"),
+                arguments("", "S s2 A", "1.gfa, line 2: merge shifts ids that are numbers from 1"),
+                arguments("", "S 0 A", "numbers from 1"),
+                arguments("", "A 1 0", "GFA 1 has no A lines"));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void refusals(String first, String second, String message) {
+        assertThatThrownBy(() -> merge(true, "S 1 A\n" + first, "S 1 A\n" + second))
+                .isInstanceOf(LcpException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void rangesThatDoNotOverlapAndNamesThatOnlyLookLikeRangesAreMerged() {
+        assertThat(merge(true, "S 1 A\nP c:1-1 1+ *", "S 1 C\nP c:2-2 1+ *")).endsWith("P c:2-2 2+ *\n");
+        assertThat(merge(false, "S 1 A\nP c 1+ *", "S 1 C\nP c:1-1 1+ *")).endsWith("P c:1-1 2+ *\n");
+    }
+}
