@@ -85,7 +85,7 @@ class ArchitectureTest {
                         "Alphabet",
                         "LcpException",
                         "Rule",
-                        "Progress",
+                        "ProgressListener",
                         "SkipReason",
                         "CoreFile",
                         "CoreVisitor",

@@ -1,6 +1,6 @@
 package lcpan.core;
 
-/** The rule that made a stretch of symbols a core. */
+/** The rule that made a range of symbols a core. */
 public enum Rule {
     /** A local minimum and its two neighbours. */
     LMIN,
@@ -8,6 +8,6 @@ public enum Rule {
     LMAX,
     /** A repeat of one symbol, and the symbol on each side. */
     RINT,
-    /** A rising or falling stretch that the other rules leave uncovered, and the symbol on each side. */
+    /** A rising or falling range that the other rules leave uncovered, and the symbol on each side. */
     SSEQ
 }

@@ -27,7 +27,7 @@ public final class RandomDna {
                 length);
     }
 
-    /** Tandem repeats between random stretches. Repeats of repeats give long bitstreams that nearly agree. */
+    /** Tandem repeats between random ranges. Repeats of repeats give long bitstreams that nearly agree. */
     public static String repeats(Random random, int length) {
         StringBuilder text = new StringBuilder();
         while (text.length() < length) {

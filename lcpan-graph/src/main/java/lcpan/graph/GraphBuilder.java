@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.pipeline.driver.Build;
 import lcpan.graph.internal.pipeline.driver.BuildReport;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.variants.reader.VariantText;
 
@@ -30,8 +30,8 @@ import lcpan.graph.internal.variants.reader.VariantText;
 public final class GraphBuilder {
     private final Path reference;
     private final List<Supplier<Input>> variants = new ArrayList<>();
-    private int level = Shape.DEFAULT_LEVEL;
-    private int maxSegmentLength = Shape.DEFAULT_MAX_SEGMENT_LENGTH;
+    private int level = LayoutSettings.DEFAULT_LEVEL;
+    private int maxSegmentLength = LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean rgfa;
 
@@ -96,10 +96,12 @@ public final class GraphBuilder {
     private GraphSummary build(SourceSettings settings, Output output) {
         try (output;
                 Workers workers = new Workers(threads)) {
-            Shape shape = new Shape(level, maxSegmentLength, false, false);
-            Style style = new Style(rgfa, true, false, null);
+            LayoutSettings layoutSettings = new LayoutSettings(level, maxSegmentLength, false, false);
+            GfaSettings gfaSettings = new GfaSettings(rgfa, true, false, null);
             List<String> warnings = new ArrayList<>();
-            BuildReport report = new Build(settings, shape, style, output, workers, Progress.SILENT).run(warnings::add);
+            BuildReport report = new Build(
+                            settings, layoutSettings, gfaSettings, output, workers, ProgressListener.SILENT)
+                    .run(warnings::add);
             output.commit();
             return new GraphSummary(report, warnings);
         }

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import lcpan.benchmarks.workload.Genome;
 import lcpan.benchmarks.workload.Workload;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
-import lcpan.graph.internal.format.gfa.write.Style;
 import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
-import lcpan.graph.internal.pipeline.layout.Shape;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.reader.VcfReader;
 import lcpan.graph.internal.variants.reader.VcfSettings;
@@ -44,9 +44,10 @@ public class Building extends Kernels {
         writer.finish();
         vcf = text.toByteArray();
         List<RecordBatch> batches = scanVcf();
-        Shape shape = new Shape(Shape.DEFAULT_LEVEL, Shape.DEFAULT_MAX_SEGMENT_LENGTH, false, false);
-        Stretch contig = Stretch.whole(batches.get(0).contig(), reference.dna);
-        layout = new Planner(shape).plan(contig, batches, Workers.NONE).layout();
+        LayoutSettings layoutSettings = new LayoutSettings(
+                LayoutSettings.DEFAULT_LEVEL, LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH, false, false);
+        Region contig = Region.whole(batches.get(0).contig(), reference.dna);
+        layout = new Planner(layoutSettings).plan(contig, batches, Workers.NONE).layout();
     }
 
     /** From VCF text to stored records. */
@@ -58,7 +59,7 @@ public class Building extends Kernels {
                 contig -> List.of(Route.all(contig)),
                 new SpillStore(SpillStore.defaultFolder(), Long.MAX_VALUE),
                 Workers.NONE);
-        reader.read(Input.of("the workload", new ByteArrayInputStream(vcf)), Progress.SILENT);
+        reader.read(Input.of("the workload", new ByteArrayInputStream(vcf)), ProgressListener.SILENT);
         return reader.batches().values().iterator().next();
     }
 
@@ -66,7 +67,7 @@ public class Building extends Kernels {
     @Benchmark
     public long renderGfa() {
         OrderedWriter text = new OrderedWriter(Output.to(OutputStream.nullOutputStream()), Workers.NONE);
-        GfaWriter gfa = new GfaWriter(new Style(true, true, false, null), text, bytes -> {});
+        GfaWriter gfa = new GfaWriter(new GfaSettings(true, true, false, null), text, bytes -> {});
         gfa.writeGraph(layout);
         gfa.flush();
         text.finish();

@@ -2,13 +2,13 @@ package lcpan.benchmarks.workload;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.TextJob;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
@@ -38,11 +38,11 @@ public final class Genome {
     /** All records of a FASTA, joined. */
     public static PackedDna readSource(Input input, Workers workers) {
         PackedDnaBuilder joined = new PackedDnaBuilder();
-        FastaReader.ofDna(input, workers).read(Progress.SILENT, contig -> {
+        FastaReader.ofDna(input, workers).read(ProgressListener.SILENT, contig -> {
             PackedDna bases = contig.sequence();
             if (bases.length() > Sequence.MAX_LENGTH - joined.length()) {
-                throw input.error(
-                        "this holds more than " + Shown.count(Sequence.MAX_LENGTH) + " bases. Give one chromosome.");
+                throw input.error("this holds more than " + MessageText.count(Sequence.MAX_LENGTH)
+                        + " bases. Give one chromosome.");
             }
             joined.append(bases, 0, bases.length());
         });

@@ -12,9 +12,9 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.pipeline.driver.Build;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +65,7 @@ final class BuildCommand implements Runnable {
     private List<String> regions = new ArrayList<>();
 
     @Mixin
-    private ShapeOptions shapeOptions;
+    private LayoutOptions layoutOptions;
 
     @Mixin
     private PathOptions paths;
@@ -82,26 +82,31 @@ final class BuildCommand implements Runnable {
     @Override
     public void run() {
         long start = System.nanoTime();
-        Shape shape = shapeOptions.shape(run);
-        Style style = paths.style(wantsRgfa(), run);
+        LayoutSettings layoutSettings = layoutOptions.layoutSettings(run);
+        GfaSettings gfaSettings = paths.gfaSettings(wantsRgfa(), run);
         run.requireDistinctOutputs("--output, --report and --skipped", output, reportFile, skippedFile);
         try (Workers workers = run.newWorkers()) {
             SourceSettings settings = sources.settings(run);
             settings.regions.addAll(regions);
-            paths.chooseSamples(settings, shape, run);
-            BuildSummary summary = build(settings, shape, style, workers, start);
+            paths.chooseSamples(settings, layoutSettings, run);
+            BuildSummary summary = build(settings, layoutSettings, gfaSettings, workers, start);
             summary.lines().forEach(run::say);
         }
     }
 
-    private BuildSummary build(SourceSettings settings, Shape shape, Style style, Workers workers, long start) {
+    private BuildSummary build(
+            SourceSettings settings,
+            LayoutSettings layoutSettings,
+            GfaSettings gfaSettings,
+            Workers workers,
+            long start) {
         List<Input> inputs = settings.inputs();
         inputs.addAll(paths.inputs());
         try (Output graph = Output.open(output, inputs);
                 Output report = reportFile == null ? null : Output.open(reportFile, inputs);
                 Output skipped = skippedFile == null ? null : Output.open(skippedFile, inputs);
                 ProgressDisplay progress = run.newProgress()) {
-            Build build = new Build(settings, shape, style, graph, workers, progress);
+            Build build = new Build(settings, layoutSettings, gfaSettings, graph, workers, progress);
             if (skipped != null) {
                 build.listSkippedTo(skipped);
             }

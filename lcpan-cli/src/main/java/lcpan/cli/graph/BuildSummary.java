@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lcpan.cli.shell.Json;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.driver.BuildReport;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
@@ -30,28 +30,30 @@ final class BuildSummary {
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add("reference  " + Shown.count(report.contigs(), "contig") + ", " + Shown.count(report.bases(), "base"));
-        lines.add("variants   " + Shown.count(alleles.records(), "record") + ", " + Shown.count(alleles.used()) + " of "
-                + Shown.count(alleles.alleles(), "allele") + " used, as "
-                + Shown.count(report.edits(), "distinct edit"));
+        lines.add("reference  " + MessageText.count(report.contigs(), "contig") + ", "
+                + MessageText.count(report.bases(), "base"));
+        lines.add("variants   " + MessageText.count(alleles.records(), "record") + ", "
+                + MessageText.count(alleles.used()) + " of "
+                + MessageText.count(alleles.alleles(), "allele") + " used, as "
+                + MessageText.count(report.edits(), "distinct edit"));
         for (Map.Entry<SkipReason, AlleleTally.Skipped> skipped :
                 alleles.skipped().entrySet()) {
-            lines.add("  skipped  " + Shown.count(skipped.getValue().count()) + ": "
+            lines.add("  skipped  " + MessageText.count(skipped.getValue().count()) + ": "
                     + skipped.getKey().description() + " (as at "
                     + skipped.getValue().firstPlace() + ")");
         }
         CallTally calls = report.calls();
         if (calls != null) {
-            lines.add("samples    " + Shown.count(calls.paths(), "path") + "; taken as the reference: "
-                    + Shown.count(calls.missing(), "missing allele") + ", "
-                    + Shown.count(calls.overlapping(), "overlapping edit")
-                    + ", " + Shown.count(calls.skipped(), "skipped allele")
+            lines.add("samples    " + MessageText.count(calls.paths(), "path") + "; taken as the reference: "
+                    + MessageText.count(calls.missing(), "missing allele") + ", "
+                    + MessageText.count(calls.overlapping(), "overlapping edit")
+                    + ", " + MessageText.count(calls.skipped(), "skipped allele")
                     + (calls.emptyPaths() == 0
                             ? ""
-                            : "; " + Shown.count(calls.emptyPaths(), "path") + " wholly deleted"));
+                            : "; " + MessageText.count(calls.emptyPaths(), "path") + " wholly deleted"));
         }
-        lines.add(
-                "graph      " + Shown.count(report.segments(), "segment") + ", " + Shown.count(report.links(), "link"));
+        lines.add("graph      " + MessageText.count(report.segments(), "segment") + ", "
+                + MessageText.count(report.links(), "link"));
         addNotes(lines);
         lines.add("time       " + seconds + " s");
         return lines;
@@ -59,15 +61,15 @@ final class BuildSummary {
 
     private void addNotes(List<String> lines) {
         if (report.ambiguousLetters() > 0) {
-            lines.add("note       " + Shown.count(report.ambiguousLetters(), "IUPAC base") + " turned into N");
+            lines.add("note       " + MessageText.count(report.ambiguousLetters(), "IUPAC base") + " turned into N");
         }
         if (!report.aliases().isEmpty()) {
             Map.Entry<String, String> first =
                     report.aliases().entrySet().iterator().next();
             int more = report.aliases().size() - 1;
-            lines.add("note       the VCF's " + Shown.quoted(first.getKey()) + " was taken as the FASTA's "
-                    + Shown.quoted(first.getValue())
-                    + (more == 0 ? "" : ", and " + Shown.count(more) + " more likewise"));
+            lines.add("note       the VCF's " + MessageText.quoted(first.getKey()) + " was taken as the FASTA's "
+                    + MessageText.quoted(first.getValue())
+                    + (more == 0 ? "" : ", and " + MessageText.count(more) + " more likewise"));
         }
         if (report.pathNamedLikeSegment() != null) {
             lines.add("note       the path '" + report.pathNamedLikeSegment() + "' is named like a segment, which gfapy"

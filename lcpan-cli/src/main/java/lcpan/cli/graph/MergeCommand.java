@@ -11,7 +11,7 @@ import lcpan.cli.shell.Version;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.tools.merge.GraphMerger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,10 +71,10 @@ final class MergeCommand implements Runnable {
         if (inputs.size() > 1 && !summary.unnamed().isEmpty()) {
             run.warn(
                     "a contig that is present twice would go unnoticed, since there are neither paths nor rGFA tags in "
-                            + Shown.some(summary.unnamed()) + ".");
+                            + MessageText.some(summary.unnamed()) + ".");
         }
-        run.say("merged " + Shown.count(inputs.size(), "graph") + ": " + Shown.count(summary.segments(), "segment")
-                + ", " + Shown.count(summary.paths(), "path"));
+        run.say("merged " + MessageText.count(inputs.size(), "graph") + ": "
+                + MessageText.count(summary.segments(), "segment") + ", " + MessageText.count(summary.paths(), "path"));
     }
 
     private void requireDistinctGraphs() {

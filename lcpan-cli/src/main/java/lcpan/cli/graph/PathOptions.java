@@ -5,9 +5,9 @@ import java.util.List;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
-import lcpan.core.internal.io.text.Shown;
-import lcpan.graph.internal.format.gfa.write.Style;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +48,14 @@ final class PathOptions {
     @Option(names = "--no-paths", description = "Write no paths.")
     private boolean noPaths;
 
-    Style style(boolean rgfa, RunOptions run) {
+    GfaSettings gfaSettings(boolean rgfa, RunOptions run) {
         if (referenceSample != null && !Samples.fitsPathName(referenceSample)) {
             throw run.badUsage("--ref-sample needs a name without spaces, quotes or #.");
         }
         if (noPaths && (samples != null || referenceSample != null)) {
             throw run.badUsage("--no-paths leaves no path for --samples or --ref-sample to name.");
         }
-        return new Style(rgfa, !noPaths, pathStyle == PathStyle.WALK, referenceSample);
+        return new GfaSettings(rgfa, !noPaths, pathStyle == PathStyle.WALK, referenceSample);
     }
 
     /** The file that lists the samples, if there is one. */
@@ -65,15 +65,15 @@ final class PathOptions {
                 : List.of();
     }
 
-    void chooseSamples(SourceSettings settings, Shape shape, RunOptions run) {
+    void chooseSamples(SourceSettings settings, LayoutSettings layoutSettings, RunOptions run) {
         settings.acceptUnphased = unphased.equalsIgnoreCase("as-written");
         if (!settings.acceptUnphased && !unphased.equalsIgnoreCase("error")) {
-            throw run.badUsage("--unphased takes error or as-written, not " + Shown.quoted(unphased) + ".");
+            throw run.badUsage("--unphased takes error or as-written, not " + MessageText.quoted(unphased) + ".");
         }
         if (samples == null) {
             return;
         }
-        if (shape.expanded()) {
+        if (layoutSettings.expanded()) {
             throw run.badUsage(
                     "--samples cannot go with --expanded: that graph has no walk for two variants in one core.");
         }

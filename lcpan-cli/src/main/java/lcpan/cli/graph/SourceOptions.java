@@ -7,7 +7,7 @@ import java.util.List;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ final class SourceOptions {
         run.requireOneStandardInput(settings.inputs());
         if (temporaryFolder != null) {
             if (!Files.isDirectory(temporaryFolder) || !Files.isWritable(temporaryFolder)) {
-                throw new LcpException(Shown.escaped(temporaryFolder.toString())
+                throw new LcpException(MessageText.escaped(temporaryFolder.toString())
                         + ": --tmp-dir must be a folder that can be written. Make it, or choose another.");
             }
             settings.temporaryFolder = temporaryFolder;

@@ -14,7 +14,7 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.tools.verify.Check;
 import lcpan.graph.internal.tools.verify.Findings;
@@ -105,7 +105,7 @@ final class VerifyCommand implements Runnable {
             return json(findings);
         }
         boolean tsv = inspect.format == Table.Format.TSV;
-        Function<Long, String> number = tsv ? Object::toString : Shown::count;
+        Function<Long, String> number = tsv ? Object::toString : MessageText::count;
         Table table = new Table().add(List.of("check", "checked", "failed"));
         for (Check check : Check.values()) {
             table.add(List.of(
@@ -131,14 +131,14 @@ final class VerifyCommand implements Runnable {
     }
 
     private static String failures(Findings findings) {
-        StringBuilder text = new StringBuilder(Shown.count(findings.failed(), "failure") + ".");
+        StringBuilder text = new StringBuilder(MessageText.count(findings.failed(), "failure") + ".");
         for (Check check : Check.values()) {
             long failed = findings.failed(check);
             if (failed > 0) {
                 text.append("\n")
                         .append(check.claim())
                         .append(": ")
-                        .append(Shown.count(failed))
+                        .append(MessageText.count(failed))
                         .append(" failed");
                 text.append(failed > Findings.KEPT ? ". The first:" : ":");
                 findings.failures(check).forEach(failure -> text.append("\n  ").append(failure));
@@ -146,7 +146,7 @@ final class VerifyCommand implements Runnable {
         }
         if (findings.unplacedAlleles() > 0) {
             text.append("\nNot checked, for want of a sound reference path: ");
-            text.append(Shown.count(findings.unplacedAlleles(), "allele")).append('.');
+            text.append(MessageText.count(findings.unplacedAlleles(), "allele")).append('.');
         }
         return text.toString();
     }

@@ -7,7 +7,7 @@ import lcpan.cli.shell.Version;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.tools.view.Locus;
 import picocli.CommandLine.Command;
@@ -44,20 +44,20 @@ final class ViewCommand implements Runnable {
     private Path output = Path.of("-");
 
     @Mixin
-    private ShapeOptions shapeOptions;
+    private LayoutOptions layoutOptions;
 
     @Mixin
     private RunOptions run;
 
     @Override
     public void run() {
-        Shape shape = shapeOptions.shape(run);
+        LayoutSettings layoutSettings = layoutOptions.layoutSettings(run);
         SourceSettings settings = sources.settings(run);
         settings.regions.add(region);
         try (Workers workers = run.newWorkers();
                 Output picture = Output.open(output, settings.inputs());
                 ProgressDisplay progress = run.newProgress()) {
-            Locus locus = Locus.read(settings, shape, workers, progress, progress.clearing(run::warn));
+            Locus locus = Locus.read(settings, layoutSettings, workers, progress, progress.clearing(run::warn));
             OrderedWriter.writeAll(picture, locus.toSvg());
         }
     }

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import lcpan.core.Progress;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.ProgressListener;
+import lcpan.core.internal.io.text.MessageText;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -13,7 +13,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Progress on stderr: a bar on a terminal, and now and then a plain line in a log. */
-public final class ProgressDisplay implements Progress, AutoCloseable {
+public final class ProgressDisplay implements ProgressListener, AutoCloseable {
     /** The launcher sets this if stderr is a terminal. */
     private static final String COLUMNS_PROPERTY = "lcpan.terminal.columns";
 
@@ -76,8 +76,8 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
             bar = newBar(Duration.ofNanos(now - stepStart));
         } else if (columns == 0 && now - lastLine >= LOG_INTERVAL_NANOS) {
             lastLine = now;
-            err.println(step + ": " + Shown.count(done / MEGABYTE)
-                    + (total > 0 ? " of " + Shown.count(total / MEGABYTE) : "") + " MB, "
+            err.println(step + ": " + MessageText.count(done / MEGABYTE)
+                    + (total > 0 ? " of " + MessageText.count(total / MEGABYTE) : "") + " MB, "
                     + Math.round(1e9 * done / MEGABYTE / Math.max(1, now - stepStart)) + " MB/s");
         }
     }

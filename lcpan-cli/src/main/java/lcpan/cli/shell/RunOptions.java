@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -71,7 +71,8 @@ public final class RunOptions {
     /** Returns an option's value, or fails as bad usage. */
     public int inRange(String option, int value, int least, int most) {
         if (value < least || value > most) {
-            throw badUsage(option + " must be from " + least + " to " + Shown.count(most) + ", not " + value + ".");
+            throw badUsage(
+                    option + " must be from " + least + " to " + MessageText.count(most) + ", not " + value + ".");
         }
         return value;
     }

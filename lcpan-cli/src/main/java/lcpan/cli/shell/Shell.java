@@ -6,7 +6,7 @@ import htsjdk.samtools.util.Log;
 import java.io.PrintWriter;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.output.ClosedPipeException;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -112,7 +112,7 @@ public final class Shell {
         }
         if (failure instanceof OutOfMemoryError) {
             long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return "out of memory (" + failure.getMessage() + ") with a heap of " + Shown.count(heapMegabytes)
+            return "out of memory (" + failure.getMessage() + ") with a heap of " + MessageText.count(heapMegabytes)
                     + " MB. Give the job more memory, or set a larger heap, as in JAVA_OPTS=-Xmx"
                     + (heapMegabytes / 256 + 1) + "g.";
         }

@@ -9,7 +9,7 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.dct.internal.analysis.compare.Comparison;
 import lcpan.dct.internal.analysis.compare.KmerFile;
 import lcpan.dct.internal.analysis.compare.MethodStats;
@@ -103,7 +103,7 @@ final class CompareCommand extends ParsingCommand {
             List<MethodStats> methods = comparison.run(source.input(), mutation, workers, progress);
             progress.close();
             OrderedWriter.writeAll(output, figures().render(report.format, "methods", methods));
-            return new Outcome(comparison.totals(), "compared " + Shown.count(methods.size(), "method"));
+            return new Outcome(comparison.totals(), "compared " + MessageText.count(methods.size(), "method"));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Set;
 import lcpan.cli.shell.ProgressDisplay;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.dct.internal.jobs.BedColumn;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.jobs.CoreJobs;
@@ -56,7 +56,7 @@ final class CoresCommand extends ParsingCommand {
         try (Output output = open(outputPath)) {
             long cores = jobs.writeBed(chosen, extraColumns(), output);
             output.commit();
-            return new Outcome(jobs.totals(), Shown.count(cores, "core") + " at level " + chosen);
+            return new Outcome(jobs.totals(), MessageText.count(cores, "core") + " at level " + chosen);
         }
     }
 

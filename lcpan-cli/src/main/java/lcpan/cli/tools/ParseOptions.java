@@ -6,7 +6,7 @@ import java.util.Optional;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.Alphabet;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.dct.internal.jobs.AlphabetFile;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.lcpfile.CoreReader;
@@ -68,8 +68,8 @@ final class ParseOptions {
             return name.equalsIgnoreCase("dna") ? Alphabet.DNA : Alphabet.PROTEIN;
         }
         if (!Files.exists(Path.of(name))) {
-            throw run.badUsage(
-                    "--alphabet must be dna, protein or a file, and there is no file " + Shown.quoted(name) + ".");
+            throw run.badUsage("--alphabet must be dna, protein or a file, and there is no file "
+                    + MessageText.quoted(name) + ".");
         }
         return AlphabetFile.read(alphabetFile().get());
     }

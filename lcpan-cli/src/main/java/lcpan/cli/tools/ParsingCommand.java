@@ -9,7 +9,7 @@ import lcpan.cli.shell.Version;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.jobs.InputTotals;
 import lcpan.dct.internal.parse.Climber;
@@ -63,13 +63,13 @@ abstract class ParsingCommand implements Runnable {
         }
         InputTotals totals = outcome.totals();
         if (totals.foreignLetters() > 0) {
-            run.warn(Shown.count(totals.foreignLetters(), "letter")
+            run.warn(MessageText.count(totals.foreignLetters(), "letter")
                     + " outside the alphabet ended a run, as N does. If that" + " is not meant, see --alphabet.");
         }
         String read = totals.sequences() == 0
                 ? "Loaded saved cores"
-                : "Parsed " + Shown.count(totals.letters(), "letter") + " in "
-                        + Shown.count(totals.sequences(), "sequence");
+                : "Parsed " + MessageText.count(totals.letters(), "letter") + " in "
+                        + MessageText.count(totals.sequences(), "sequence");
         run.say(read + ": " + outcome.result() + ".");
     }
 

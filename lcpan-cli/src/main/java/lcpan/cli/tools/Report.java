@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import lcpan.cli.shell.Json;
 import lcpan.cli.shell.Table;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /**
  * Figures about some items, such as levels. The aligned table has a column for each item, as the paper's do. TSV has a
@@ -93,6 +93,6 @@ final class Report<T> {
                     ? String.format(Locale.ROOT, "%" + grouping + "." + decimals + "f", real)
                     : none;
         }
-        return value instanceof Long count && !grouping.isEmpty() ? Shown.count(count) : value.toString();
+        return value instanceof Long count && !grouping.isEmpty() ? MessageText.count(count) : value.toString();
     }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import lcpan.cli.shell.ProgressDisplay;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.jobs.CoreJobs;
 import lcpan.dct.internal.parse.ParseSettings;
@@ -46,7 +46,7 @@ final class SaveCommand extends ParsingCommand {
             }
             long bytes = jobs.save(chosen, output);
             output.commit();
-            return new Outcome(jobs.totals(), "saved level " + chosen + " in " + Shown.count(bytes, "byte"));
+            return new Outcome(jobs.totals(), "saved level " + chosen + " in " + MessageText.count(bytes, "byte"));
         }
     }
 

@@ -8,7 +8,7 @@ import lcpan.core.Rule;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.dct.internal.analysis.levels.LevelStats;
 import lcpan.dct.internal.analysis.plot.LevelPlot;
 import lcpan.dct.internal.jobs.CoreInput;
@@ -66,7 +66,7 @@ final class StatsCommand extends ParsingCommand {
                         plot, LevelPlot.draw("LCP levels of " + name.substring(name.lastIndexOf('/') + 1), stats));
             }
             OrderedWriter.writeAll(output, figures().render(report.format, "levels", stats));
-            return new Outcome(jobs.totals(), "measured " + Shown.count(stats.size(), "level"));
+            return new Outcome(jobs.totals(), "measured " + MessageText.count(stats.size(), "level"));
         }
     }
 

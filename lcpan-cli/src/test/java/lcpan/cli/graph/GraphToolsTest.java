@@ -90,14 +90,14 @@ class GraphToolsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "--rgfa", "--ref-sample r --path-style walk"})
-    void contigsBuiltApartMergeIntoTheLinesOfAWholeBuild(String style) throws IOException {
+    void contigsBuiltApartMergeIntoTheLinesOfAWholeBuild(String gfaSettings) throws IOException {
         Path fasta = Files.writeString(folder.resolve("r.fa"), ">1\nGATTACAGATTACA\n>b:2\nCCATGGTACCAT\n>c\nACGT\n");
         Path vcf = Files.writeString(folder.resolve("v.vcf"), """
                 #CHROM POS ID REF ALT QUAL FILTER INFO FORMAT s
                 1 2 . A C . . . GT 0|1
                 b:2 3 . A <INV> . . END=8 GT 1|0
                 """.replace(' ', '\t'));
-        String options = style + " -l 1 --samples all";
+        String options = gfaSettings + " -l 1 --samples all";
         List<Object> args = new ArrayList<>(List.of("merge", "-o", folder.resolve("merged.gfa")));
         for (String contig : List.of("1", "b:2", "c")) {
             args.add(build(args.size() + ".gfa.gz", fasta, vcf, options + " --region " + contig));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicLong;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -38,7 +38,7 @@ class ProgressDisplayTest {
 
     @Test
     void aLogOfAPipeHasNoTotal() {
-        run("/dev/fd/63", 0, Progress.UNKNOWN);
+        run("/dev/fd/63", 0, ProgressListener.UNKNOWN);
         assertThat(err.toString()).startsWith("/dev/fd/63: 30 MB, 2 MB/s");
     }
 

@@ -67,7 +67,7 @@ class LcptoolsTest {
         return Files.writeString(folder.resolve("in" + files++), content);
     }
 
-    /** A contig that is cut into pieces, with a repeat at its start; one of Ns; and many short ones. */
+    /** A contig that is cut into ranges, with a repeat at its start; one of Ns; and many short ones. */
     private static List<String> untidyContigs() {
         Random random = new Random(4);
         List<String> contigs = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One piece of work and its outcome. Whatever it throws is thrown again to whoever asks for its result. */
+/** One range of work and its outcome. Whatever it throws is thrown again to whoever asks for its result. */
 final class Task<T> {
     private @Nullable Supplier<T> work;
     private @Nullable T result;

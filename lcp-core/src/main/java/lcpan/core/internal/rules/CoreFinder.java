@@ -20,7 +20,7 @@ import lcpan.core.Rule;
  * which are all false beyond the ends.
  *
  * <p>A core is reported only once every symbol that it depends on was seen. So the cores found in any substring are
- * consecutive cores of the whole run. Joining blocks and pieces rests on that.
+ * consecutive cores of the whole run. Joining blocks and ranges rests on that.
  */
 public final class CoreFinder {
     private static final int FIRST_DELAY = 3;

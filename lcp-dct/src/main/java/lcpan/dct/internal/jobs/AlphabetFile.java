@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import lcpan.core.Alphabet;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** Reads an alphabet: on each line a letter, its code, and optionally the code of its complement. */
 public final class AlphabetFile {
@@ -46,16 +46,18 @@ public final class AlphabetFile {
         if (!entry.matches()) {
             throw input.error(
                     line,
-                    Shown.quoted(text) + " is not a letter, its code and optionally its complement's code."
+                    MessageText.quoted(text) + " is not a letter, its code and optionally its complement's code."
                             + " Write it as in 'A 0 3', or start it with '#'.");
         }
         String letter = entry.group("letter");
         if (!letter.matches("[!-~&&[^>]]")) {
-            throw input.error(line, Shown.quoted(letter) + " cannot be a letter. Use visible ASCII other than '>'.");
+            throw input.error(
+                    line, MessageText.quoted(letter) + " cannot be a letter. Use visible ASCII other than '>'.");
         }
         int code = code(entry.group("code"));
         if (codes.getOrDefault(letter.charAt(0), code) != code) {
-            throw input.error(line, Shown.quoted(letter) + " has another code on an earlier line. Keep one of them.");
+            throw input.error(
+                    line, MessageText.quoted(letter) + " has another code on an earlier line. Keep one of them.");
         }
         codes.put(letter.charAt(0), code);
         if (entry.group("complement") != null) {
@@ -73,7 +75,8 @@ public final class AlphabetFile {
     private int code(String digits) {
         if (Double.parseDouble(digits) > Alphabet.MAX_CODE) {
             throw input.error(
-                    line, "the code " + Shown.quoted(digits) + " is too large. Use 0 to " + Alphabet.MAX_CODE + ".");
+                    line,
+                    "the code " + MessageText.quoted(digits) + " is too large. Use 0 to " + Alphabet.MAX_CODE + ".");
         }
         return Integer.parseInt(digits);
     }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Batches;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.Contig;
 import lcpan.core.internal.io.fasta.FastaReader;
@@ -16,7 +16,7 @@ import lcpan.dct.internal.lcpfile.CoreReader;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.Detail;
 import lcpan.dct.internal.parse.ParseSettings;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 import lcpan.dct.internal.parse.RunSink;
 
 /**
@@ -28,19 +28,19 @@ import lcpan.dct.internal.parse.RunSink;
 final class CoreFeed<S extends RunSink, R> {
     private static final int SAVED_BYTES_PER_BATCH = 1 << 16;
 
-    /** A short sequence is one {@link Whole}. A long one is a {@link Heading}, then a {@link Slice} for each piece. */
+    /** A short sequence is one {@link Whole}. A long one is a {@link Heading}, then a {@link Slice} for each range. */
     private sealed interface Part {}
 
     private record Whole(Contig<?> contig) implements Part {}
 
     private record Heading(String name, Sequence strand) implements Part {}
 
-    private record Slice(String name, Sequence strand, Piece piece) implements Part {}
+    private record Slice(String name, Sequence strand, RunRange range) implements Part {}
 
     private record Worker<S>(Climber climber, S sink) {}
 
     private final ParseSettings settings;
-    private final Spares<Worker<S>> spares;
+    private final ObjectPool<Worker<S>> pool;
     private final Function<S, R> harvest;
     private final Consumer<R> inOrder;
     private final int level;
@@ -56,15 +56,15 @@ final class CoreFeed<S extends RunSink, R> {
         this.level = level;
         this.harvest = harvest;
         this.inOrder = inOrder;
-        spares = new Spares<>(() -> new Worker<>(settings.newClimber(level, detail), newSink.get()));
+        pool = new ObjectPool<>(() -> new Worker<>(settings.newClimber(level, detail), newSink.get()));
     }
 
-    void parse(Input input, Workers workers, Progress progress, InputTotals totals) {
+    void parse(Input input, Workers workers, ProgressListener progress, InputTotals totals) {
         // Low levels have many cores for each letter, and a batch's output should stay near 1 MB.
         int batchLetters = 1 << Math.min(20, 15 + level);
         Climber prober = settings.newClimber(level, Detail.ENDS);
         Batches<Part, R> batches =
-                new Batches<>(workers, batchLetters, parts -> spares.with(worker -> parse(parts, worker)), inOrder);
+                new Batches<>(workers, batchLetters, parts -> pool.with(worker -> parse(parts, worker)), inOrder);
         totals.read(FastaReader.ofRecords(input, settings.alphabet(), workers), progress, contig -> {
             int length = contig.sequence().length();
             if (length <= batchLetters) {
@@ -73,8 +73,8 @@ final class CoreFeed<S extends RunSink, R> {
             }
             Sequence strand = settings.strand(contig.sequence());
             batches.add(new Heading(contig.name(), strand), 0);
-            for (Piece piece : Piece.split(strand, 0, length, batchLetters, prober)) {
-                batches.add(new Slice(contig.name(), strand, piece), piece.to() - piece.from());
+            for (RunRange range : RunRange.split(strand, 0, length, batchLetters, prober)) {
+                batches.add(new Slice(contig.name(), strand, range), range.to() - range.from());
             }
         });
         batches.finish();
@@ -91,27 +91,27 @@ final class CoreFeed<S extends RunSink, R> {
                 sink.beginSequence(heading.name(), heading.strand().length(), heading.strand());
             } else if (part instanceof Slice slice) {
                 sink.resume(slice.name(), slice.strand());
-                parse(slice.strand(), slice.piece(), worker.climber(), sink);
+                parse(slice.strand(), slice.range(), worker.climber(), sink);
             }
         }
         return harvest.apply(sink);
     }
 
-    private static void parse(Sequence strand, Piece piece, Climber climber, RunSink sink) {
-        if (piece.opensRun()) {
-            sink.beginRun(piece.from(), strand.runEnd(piece.from()));
+    private static void parse(Sequence strand, RunRange range, Climber climber, RunSink sink) {
+        if (range.opensRun()) {
+            sink.beginRun(range.from(), strand.runEnd(range.from()));
         }
-        climber.parse(strand, piece, sink);
-        if (piece.closesRun()) {
+        climber.parse(strand, range, sink);
+        if (range.closesRun()) {
             sink.endRun();
         } else {
-            sink.breakRun(piece);
+            sink.breakRun(range);
         }
     }
 
     /** Loads and deepens on the calling thread. */
-    void load(CoreReader reader, Progress progress) {
-        Worker<S> worker = spares.take();
+    void load(CoreReader reader, ProgressListener progress) {
+        Worker<S> worker = pool.take();
         long harvestedAt = 0;
         boolean more = true;
         while (more) {

@@ -2,7 +2,7 @@ package lcpan.dct.internal.jobs;
 
 import java.util.List;
 import java.util.Set;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
@@ -20,11 +20,11 @@ public final class CoreJobs {
     private final CoreInput source;
     private final ParseSettings settings;
     private final Workers workers;
-    private final Progress progress;
+    private final ProgressListener progress;
     private final InputTotals totals = new InputTotals();
 
     /** For saved cores, the settings must be the file's. */
-    public CoreJobs(CoreInput source, ParseSettings settings, Workers workers, Progress progress) {
+    public CoreJobs(CoreInput source, ParseSettings settings, Workers workers, ProgressListener progress) {
         this.source = source;
         this.settings = settings;
         this.workers = workers;
@@ -75,7 +75,7 @@ public final class CoreJobs {
         if (source.saved().isPresent()) {
             progress.begin(
                     input.name(),
-                    input.file().map(file -> file.toFile().length()).orElse(Progress.UNKNOWN));
+                    input.file().map(file -> file.toFile().length()).orElse(ProgressListener.UNKNOWN));
             feed.load(source.saved().get(), progress);
         } else {
             feed.parse(input, workers, progress, totals);

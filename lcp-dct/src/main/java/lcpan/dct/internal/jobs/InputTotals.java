@@ -1,7 +1,7 @@
 package lcpan.dct.internal.jobs;
 
 import java.util.function.Consumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.io.fasta.Contig;
 import lcpan.core.internal.io.fasta.FastaReader;
 
@@ -12,7 +12,7 @@ public final class InputTotals {
     private long foreignLetters;
 
     /** Reads FASTA or FASTQ, and counts what it hands on. */
-    public void read(FastaReader<?> reader, Progress progress, Consumer<Contig<?>> consumer) {
+    public void read(FastaReader<?> reader, ProgressListener progress, Consumer<Contig<?>> consumer) {
         reader.read(progress, contig -> {
             sequences++;
             letters += contig.sequence().length();

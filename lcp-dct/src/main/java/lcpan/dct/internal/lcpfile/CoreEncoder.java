@@ -9,13 +9,13 @@ import lcpan.core.internal.rules.Bitstream;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.dct.internal.parse.CoreBlock;
 import lcpan.dct.internal.parse.ParseSettings;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 import lcpan.dct.internal.parse.RunSink;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cores of one level into records of an .lcp file, for a {@link CoreWriter}. */
 public final class CoreEncoder implements RunSink {
-    /** The piece before this one has written the step to the next core. */
+    /** The range before this one has written the step to the next core. */
     private static final int STEP_WRITTEN = Integer.MIN_VALUE;
 
     private final int level;
@@ -94,8 +94,8 @@ public final class CoreEncoder implements RunSink {
     }
 
     @Override
-    public void breakRun(Piece piece) {
-        putNumber(piece.nextStart(level) - previousStart);
+    public void breakRun(RunRange range) {
+        putNumber(range.nextStart(level) - previousStart);
         previousStart = STEP_WRITTEN;
     }
 

@@ -17,7 +17,7 @@ import lcpan.dct.internal.parse.ParseSettings;
  *          | length×4+rule bitstream label    above it
  * </pre>
  *
- * No byte depends on where a run was cut into pieces. So threads can encode pieces apart, and the size of a file
+ * No byte depends on where a run was cut into ranges. So threads can encode ranges apart, and the size of a file
  * follows from the distributions of its cores.
  */
 public final class CoreFormat {

@@ -67,11 +67,11 @@ public final class Climber {
         finish(sink);
     }
 
-    /** Parses a piece of a run. The sink gets the cores of every level that no other piece gives. */
-    public void parse(Sequence sequence, Piece piece, CoreSink sink) {
-        parse(sequence, piece.from(), piece.to(), cores -> {
+    /** Parses a range of a run. The sink gets the cores of every level that no other range gives. */
+    public void parse(Sequence sequence, RunRange range, CoreSink sink) {
+        parse(sequence, range.from(), range.to(), cores -> {
             int found = cores.count;
-            int limit = piece.nextEnd(cores.level());
+            int limit = range.nextEnd(cores.level());
             while (cores.count > 0 && cores.ends[cores.count - 1] >= limit) {
                 cores.count--;
             }

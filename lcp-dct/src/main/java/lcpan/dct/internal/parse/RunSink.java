@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Receives cores together with the sequences and runs that they lie in.
  *
- * <p>A long run may be shared among several sinks, piece by piece. Each piece but the last then ends with {@link
+ * <p>A long run may be shared among several sinks, range by range. Each range but the last then ends with {@link
  * #breakRun}, and each but the first begins with {@link #resume} and no {@link #beginRun}.
  */
 public interface RunSink extends CoreSink {
@@ -18,8 +18,8 @@ public interface RunSink extends CoreSink {
 
     default void beginRun(int start, int end) {}
 
-    /** Ends a piece that is not the last of its run. */
-    default void breakRun(Piece piece) {}
+    /** Ends a range that is not the last of its run. */
+    default void breakRun(RunRange range) {}
 
     default void endRun() {}
 }

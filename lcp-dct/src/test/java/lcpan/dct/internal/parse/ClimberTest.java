@@ -196,17 +196,17 @@ class ClimberTest {
         String run = RandomDna.uniform(random, 30_000) + RandomDna.repeats(random, 60_000);
         PackedDna dna = PackedDna.of(run);
         Climber climber = new Climber(level, 1, Detail.LABELS, 16);
-        List<Piece> pieces = Piece.split(dna, 0, dna.length(), stride, 1, new Climber(level, 1, Detail.ENDS));
+        List<RunRange> ranges = RunRange.split(dna, 0, dna.length(), stride, 1, new Climber(level, 1, Detail.ENDS));
         Collector collector = new Collector(level);
-        pieces.forEach(piece -> climber.parse(dna, piece, collector));
-        assertThat(pieces).hasSizeGreaterThan(2);
+        ranges.forEach(range -> climber.parse(dna, range, collector));
+        assertThat(ranges).hasSizeGreaterThan(2);
         assertThat(collector.levels).isEqualTo(NaiveParse.levels(NaiveParse.codes(run), 2, level, 1));
     }
 
     @Test
     void aRunIsNotSplitInsideATandemRepeat() {
         PackedDna dna = PackedDna.of("CA".repeat(50_000));
-        assertThat(Piece.split(dna, 0, dna.length(), 1000, new Climber(2, 1, Detail.ENDS)))
+        assertThat(RunRange.split(dna, 0, dna.length(), 1000, new Climber(2, 1, Detail.ENDS)))
                 .hasSize(1);
     }
 }

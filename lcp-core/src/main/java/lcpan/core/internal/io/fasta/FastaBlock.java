@@ -5,7 +5,7 @@ import java.util.List;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.core.internal.sequence.SequenceBuilder;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,7 @@ final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
         }
         String header = Bytes.string(block.bytes(), from + 1, to).strip();
         int nameEnd = 0;
-        while (nameEnd < header.length() && !Shown.isInvisible(header.charAt(nameEnd))) {
+        while (nameEnd < header.length() && !MessageText.isInvisible(header.charAt(nameEnd))) {
             nameEnd++;
         }
         name = header.substring(0, nameEnd);
@@ -93,7 +93,8 @@ final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
                     line, "no name follows '" + (char) block.bytes()[from] + "'. Give the sequence a name.");
         }
         if (name.indexOf('\uFFFD') >= 0) {
-            throw new LineProblem(line, "the name " + Shown.quoted(name) + " is not UTF-8. Save the file as UTF-8.");
+            throw new LineProblem(
+                    line, "the name " + MessageText.quoted(name) + " is not UTF-8. Save the file as UTF-8.");
         }
     }
 }

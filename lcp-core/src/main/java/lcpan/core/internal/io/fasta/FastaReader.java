@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lcpan.core.Alphabet;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Block;
@@ -15,7 +15,7 @@ import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.LettersBuilder;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
@@ -66,7 +66,7 @@ public final class FastaReader<S extends Sequence> {
     }
 
     /** Hands each record that is not empty to {@code consumer}, in order and on the calling thread. */
-    public void read(Progress progress, Consumer<? super Contig<S>> consumer) {
+    public void read(ProgressListener progress, Consumer<? super Contig<S>> consumer) {
         TaskQueue<FastaBlock<S>> packing = new TaskQueue<>(workers);
         Consumer<FastaBlock<S>> inOrder = packed -> join(packed, consumer);
         try (LineBlocks blocks = LineBlocks.open(input, LineBlocks.LongLines.SPLIT, workers, progress)) {
@@ -83,7 +83,8 @@ public final class FastaReader<S extends Sequence> {
         }
         if (fastq != null && fastq.isInsideRecord()) {
             throw input.error(
-                    line - 1, "the file ends inside the read " + Shown.quoted(name) + ". Check that it is complete.");
+                    line - 1,
+                    "the file ends inside the read " + MessageText.quoted(name) + ". Check that it is complete.");
         }
         finishContig(consumer);
         if (contigs == 0) {
@@ -110,7 +111,7 @@ public final class FastaReader<S extends Sequence> {
         if (dialect != Dialect.REFERENCE) {
             if (text[at] != '@') {
                 throw input.error("FASTA starts with '>' and FASTQ with '@', but this starts with "
-                        + Shown.quoted(text, at, Bytes.lineEnd(text, at))
+                        + MessageText.quoted(text, at, Bytes.lineEnd(text, at))
                         + ". Remove what comes before the first record, or add a name.");
             }
             fastq = new FastqScanner();
@@ -120,7 +121,7 @@ public final class FastaReader<S extends Sequence> {
             throw input.error("this looks like a VCF, where FASTA is expected. Are the two swapped?");
         }
         throw input.error("FASTA starts with '>' and a name, but this starts with "
-                + Shown.quoted(text, at, Bytes.lineEnd(text, at))
+                + MessageText.quoted(text, at, Bytes.lineEnd(text, at))
                 + ". Remove what comes before the first '>', or add a name.");
     }
 
@@ -142,7 +143,7 @@ public final class FastaReader<S extends Sequence> {
         if (earlier != null) {
             throw input.error(
                     headerLine,
-                    "the name " + Shown.quoted(header) + " was used on line " + earlier
+                    "the name " + MessageText.quoted(header) + " was used on line " + earlier
                             + " too. Give each sequence its own name, up to the first space.");
         }
         name = header;
@@ -151,8 +152,8 @@ public final class FastaReader<S extends Sequence> {
     private void add(S letters) {
         length += letters.length();
         if (length > Sequence.MAX_LENGTH) {
-            throw input.error(Shown.quoted(name) + " is longer than the limit of " + Shown.count(Sequence.MAX_LENGTH)
-                    + " bases. Split it into parts.");
+            throw input.error(MessageText.quoted(name) + " is longer than the limit of "
+                    + MessageText.count(Sequence.MAX_LENGTH) + " bases. Split it into parts.");
         }
         // Reading on without keeping shows whether more heap would help, or the contig is over the limit anyway.
         if (!fitsHeap()) {
@@ -169,7 +170,7 @@ public final class FastaReader<S extends Sequence> {
 
     private void finishContig(Consumer<? super Contig<S>> consumer) {
         if (!fitsHeap()) {
-            throw new OutOfMemoryError(Shown.quoted(name) + " has " + Shown.count(length) + " bases");
+            throw new OutOfMemoryError(MessageText.quoted(name) + " has " + MessageText.count(length) + " bases");
         }
         if (length > 0) {
             S sequence = parts.size() == 1 ? parts.get(0) : joinParts();

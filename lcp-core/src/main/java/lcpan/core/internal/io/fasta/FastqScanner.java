@@ -3,7 +3,7 @@ package lcpan.core.internal.io.fasta;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /**
  * Tells what each line of FASTQ is, from block to block. Letters and qualities may be wrapped. A line of qualities may
@@ -23,7 +23,7 @@ final class FastqScanner {
         QUALITIES
     }
 
-    private static final Listener DEAF = new Listener() {};
+    private static final Listener IGNORE_ALL = new Listener() {};
 
     private Expected expected = Expected.HEADER;
     private long qualitiesDue;
@@ -34,7 +34,7 @@ final class FastqScanner {
         start.expected = expected;
         start.qualitiesDue = qualitiesDue;
         try {
-            scan(block, DEAF);
+            scan(block, IGNORE_ALL);
         } catch (LineProblem problem) {
             // The returned scanner meets it again, and reports it in its turn, after any earlier fault.
             expected = Expected.HEADER;
@@ -75,7 +75,7 @@ final class FastqScanner {
                 if (text[from] != '@') {
                     throw new LineProblem(
                             line,
-                            "a FASTQ record starts with '@', but here stands " + Shown.quoted(text, from, to)
+                            "a FASTQ record starts with '@', but here stands " + MessageText.quoted(text, from, to)
                                     + ". Check that the read before it has one quality for each letter.");
                 }
                 listener.header(from, to, line);

@@ -6,7 +6,7 @@ import java.io.PushbackInputStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.deflate.DeflateCodec;
@@ -24,9 +24,9 @@ final class BgzfBlocks implements BlockSource {
     private final CountedStream stored;
     private final PushbackInputStream compressed;
     private final TaskQueue<Block> inflating;
-    private final Spares<byte[]> buffers = Block.newBuffers();
-    private final Spares<Inflater> inflaters =
-            new Spares<>(() -> DeflateCodec.installed().newInflater());
+    private final ObjectPool<byte[]> buffers = Block.newBuffers();
+    private final ObjectPool<Inflater> inflaters =
+            new ObjectPool<>(() -> DeflateCodec.installed().newInflater());
     private boolean afterEndMarker;
     private boolean ended;
 

@@ -1,10 +1,10 @@
 package lcpan.core.internal.io.input;
 
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.io.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of text in a buffer that is used again after {@link #release}. {@link #PADDING} bytes follow it. */
+/** A range of text in a buffer that is used again after {@link #release}. {@link #PADDING} bytes follow it. */
 public final class Block {
     public static final int PADDING = 64;
 
@@ -22,20 +22,20 @@ public final class Block {
     /** How many bytes of the file, as it is stored, this block stands for. */
     long storedBytes;
 
-    private final @Nullable Spares<byte[]> home;
+    private final @Nullable ObjectPool<byte[]> home;
 
-    Block(byte[] bytes, int from, int to, @Nullable Spares<byte[]> home) {
+    Block(byte[] bytes, int from, int to, @Nullable ObjectPool<byte[]> home) {
         this.bytes = bytes;
         this.from = from;
         this.to = to;
         this.home = home;
     }
 
-    static Spares<byte[]> newBuffers() {
-        return new Spares<>(() -> new byte[HEADROOM + CAPACITY + PADDING]);
+    static ObjectPool<byte[]> newBuffers() {
+        return new ObjectPool<>(() -> new byte[HEADROOM + CAPACITY + PADDING]);
     }
 
-    static Block empty(Spares<byte[]> buffers) {
+    static Block empty(ObjectPool<byte[]> buffers) {
         return new Block(buffers.take(), HEADROOM, HEADROOM, buffers);
     }
 

@@ -3,7 +3,7 @@ package lcpan.core.internal.io.input;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ final class FileBlocks implements BlockSource {
     private final FileChannel file;
     private final long size;
     private final TaskQueue<Block> reads;
-    private final Spares<byte[]> buffers = Block.newBuffers();
+    private final ObjectPool<byte[]> buffers = Block.newBuffers();
     private long offset;
 
     FileBlocks(Input input, FileChannel file, long size, Workers workers) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** Finds the index beside a file. An index only saves time, so one that is in doubt is passed over with a warning. */
 public final class Indexes {
@@ -32,8 +32,8 @@ public final class Indexes {
     }
 
     public static void distrust(Path index, String why, Consumer<String> warnings) {
-        warnings.accept(
-                Shown.escaped(index.toString()) + " " + why + ", so the whole file is read. Make the index again.");
+        warnings.accept(MessageText.escaped(index.toString()) + " " + why
+                + ", so the whole file is read. Make the index again.");
     }
 
     /** Whether a regular file starts as gzip does. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import lcpan.core.LcpException;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /** Something to read once: a file, a pipe, standard input or a stream. */
@@ -29,7 +29,7 @@ public final class Input {
     public static Input of(Path path) {
         return path.toString().equals("-")
                 ? new Input("standard input", null, System.in)
-                : new Input(Shown.escaped(path.toString()), path, null);
+                : new Input(MessageText.escaped(path.toString()), path, null);
     }
 
     public static Input of(String name, InputStream stream) {

@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipException;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public final class LineBlocks implements AutoCloseable {
     private final InputStream stream;
     private final BlockSource source;
     private final LongLines longLines;
-    private final Progress progress;
+    private final ProgressListener progress;
 
     /** The start of a line whose end has not been read. */
     private final List<byte[]> unfinished = new ArrayList<>();
@@ -43,7 +43,8 @@ public final class LineBlocks implements AutoCloseable {
     private long unfinishedBytes;
     private boolean midLine;
 
-    private LineBlocks(Input input, InputStream stream, BlockSource source, LongLines longLines, Progress progress) {
+    private LineBlocks(
+            Input input, InputStream stream, BlockSource source, LongLines longLines, ProgressListener progress) {
         this.input = input;
         this.stream = stream;
         this.source = source;
@@ -51,11 +52,11 @@ public final class LineBlocks implements AutoCloseable {
         this.progress = progress;
     }
 
-    public static LineBlocks open(Input input, LongLines longLines, Workers workers, Progress progress) {
+    public static LineBlocks open(Input input, LongLines longLines, Workers workers, ProgressListener progress) {
         InputStream stream = InputStream.nullInputStream();
         try {
             stream = input.open();
-            long size = input.file().isPresent() ? Files.size(input.file().get()) : Progress.UNKNOWN;
+            long size = input.file().isPresent() ? Files.size(input.file().get()) : ProgressListener.UNKNOWN;
             progress.begin(input.name(), size);
             LineBlocks lines =
                     new LineBlocks(input, stream, Decoding.open(input, stream, size, workers), longLines, progress);
@@ -71,7 +72,7 @@ public final class LineBlocks implements AutoCloseable {
     /** Reads a small file, such as a list of names, whole. */
     public static List<String> readAll(Input input) {
         List<String> lines = new ArrayList<>();
-        try (LineBlocks blocks = open(input, LongLines.WHOLE, Workers.NONE, Progress.SILENT)) {
+        try (LineBlocks blocks = open(input, LongLines.WHOLE, Workers.NONE, ProgressListener.SILENT)) {
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
                 Bytes.string(block.bytes, block.from, block.to).lines().forEach(lines::add);
                 block.release();
@@ -146,7 +147,7 @@ public final class LineBlocks implements AutoCloseable {
     /** The unfinished line, followed by the block up to {@code cut}. What comes after that is held. */
     private Block finishLines(Block block, int cut, boolean endsMidLine) {
         if (!fitsHeap()) {
-            throw new OutOfMemoryError("a line of " + Shown.count(unfinishedBytes) + " bytes in " + input.name());
+            throw new OutOfMemoryError("a line of " + MessageText.count(unfinishedBytes) + " bytes in " + input.name());
         }
         int held = (int) unfinishedBytes;
         Block lines = block;

@@ -2,14 +2,14 @@ package lcpan.core.internal.io.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on the calling thread. */
 final class StreamBlocks implements BlockSource {
     private final InputStream text;
     private final CountedStream stored;
-    private final Spares<byte[]> buffers = Block.newBuffers();
+    private final ObjectPool<byte[]> buffers = Block.newBuffers();
 
     /** {@code text} is read from {@code stored}, directly or through decoders. */
     StreamBlocks(InputStream text, CountedStream stored) {

@@ -3,7 +3,7 @@ package lcpan.core.internal.io.output;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.TextBuffer;
@@ -15,9 +15,9 @@ public final class OrderedWriter {
 
     private final Output output;
     private final TaskQueue<Rendered> rendering;
-    private final Spares<TextBuffer> texts = new Spares<>(TextBuffer::new);
-    private final Spares<BgzfEncoder> encoders = new Spares<>(() -> new BgzfEncoder());
-    private final Spares<ByteBuffer> nativeBuffers = new Spares<>(() -> ByteBuffer.allocateDirect(0));
+    private final ObjectPool<TextBuffer> texts = new ObjectPool<>(TextBuffer::new);
+    private final ObjectPool<BgzfEncoder> encoders = new ObjectPool<>(() -> new BgzfEncoder());
+    private final ObjectPool<ByteBuffer> nativeBuffers = new ObjectPool<>(() -> ByteBuffer.allocateDirect(0));
     private final Consumer<Rendered> inOrder = this::write;
     private final TextBuffer printed = new TextBuffer();
 

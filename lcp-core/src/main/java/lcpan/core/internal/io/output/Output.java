@@ -17,7 +17,7 @@ import java.util.Collection;
 import java.util.Random;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,7 @@ public final class Output implements AutoCloseable {
             FileChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
             return new Output("standard output", channel, STANDARD_OUTPUT, null, true);
         }
-        String name = Shown.escaped(path.toString());
+        String name = MessageText.escaped(path.toString());
         try {
             requireNoInput(name, path, inputs);
             if (path.startsWith("/dev/fd") || path.equals(Path.of("/dev/stderr")) || isDeviceOrPipe(path)) {

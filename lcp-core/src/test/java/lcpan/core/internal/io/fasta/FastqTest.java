@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import lcpan.core.Alphabet;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.testing.RandomDna;
@@ -25,7 +25,7 @@ class FastqTest {
         try (Workers workers = new Workers(threads)) {
             FastaReader.ofRecords(
                             Input.of("reads", new ByteArrayInputStream(text.getBytes(UTF_8))), Alphabet.DNA, workers)
-                    .read(Progress.SILENT, contig -> records.add(contig.name() + "=" + contig.sequence()));
+                    .read(ProgressListener.SILENT, contig -> records.add(contig.name() + "=" + contig.sequence()));
         }
         return records;
     }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.Bytes;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class LineBlocksTest {
         StringBuilder joined = new StringBuilder();
         boolean midLine = false;
         try (Workers workers = new Workers(seed);
-                LineBlocks blocks = LineBlocks.open(input, mode, workers, Progress.SILENT)) {
+                LineBlocks blocks = LineBlocks.open(input, mode, workers, ProgressListener.SILENT)) {
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
                 assertThat(block.startsMidLine()).isEqualTo(midLine);
                 assertThat(block.bytes()[block.from()]).isNotEqualTo((byte) '\n');

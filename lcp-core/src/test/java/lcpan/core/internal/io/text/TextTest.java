@@ -58,8 +58,12 @@ class TextTest {
 
     @Test
     void countsHaveCommasAndQuotedTextHasNoControls() {
-        assertThat(List.of(Shown.count(999), Shown.count(1000), Shown.count(-123_456), Shown.count(1, "link")))
+        assertThat(List.of(
+                        MessageText.count(999),
+                        MessageText.count(1000),
+                        MessageText.count(-123_456),
+                        MessageText.count(1, "link")))
                 .containsExactly("999", "1,000", "-123,456", "1 link");
-        assertThat(Shown.quoted("a\tb\033")).isEqualTo("'a\\tb\\u001b'");
+        assertThat(MessageText.quoted("a\tb\033")).isEqualTo("'a\\tb\\u001b'");
     }
 }

@@ -3,7 +3,7 @@ package lcpan.dct.internal.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import lcpan.core.Alphabet;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Batches;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.FastaReader;
@@ -20,7 +20,7 @@ import lcpan.dct.internal.jobs.InputTotals;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.Detail;
 import lcpan.dct.internal.parse.ParseSettings;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 import org.jspecify.annotations.Nullable;
 
 /** Applies several ways of picking to the same DNA, and to a mutated copy of it. An instance serves one input. */
@@ -69,7 +69,7 @@ public final class Comparison {
     }
 
     /** The figures of each method, in the order of adding. */
-    public List<MethodStats> run(Input input, @Nullable Mutation mutation, Workers workers, Progress progress) {
+    public List<MethodStats> run(Input input, @Nullable Mutation mutation, Workers workers, ProgressListener progress) {
         Climber prober = settings.newClimber(topLevel, Detail.ENDS);
         Batches<Chunk, List<Runnable>> batches = new Batches<>(
                 workers,
@@ -85,20 +85,20 @@ public final class Comparison {
     }
 
     /**
-     * Cuts where pieces begin. That is never inside a long tandem repeat, which each chunk would have to parse whole.
+     * Cuts where ranges begin. That is never inside a long tandem repeat, which each chunk would have to parse whole.
      */
     private void split(PackedDna dna, @Nullable PackedDna mutant, Climber prober, Batches<Chunk, ?> batches) {
-        List<Piece> pieces = Piece.split(dna, 0, dna.length(), BATCH_LETTERS, prober);
+        List<RunRange> ranges = RunRange.split(dna, 0, dna.length(), BATCH_LETTERS, prober);
         int runStart = 0;
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
-            if (piece.opensRun()) {
-                runStart = piece.from();
+        for (int i = 0; i < ranges.size(); i++) {
+            RunRange range = ranges.get(i);
+            if (range.opensRun()) {
+                runStart = range.from();
                 runs++;
             }
-            int to = piece.closesRun() ? piece.to() : pieces.get(i + 1).from();
-            RunPart part = new RunPart(runStart, dna.runEnd(runStart), piece.from(), to);
-            batches.add(new Chunk(dna, mutant, runs, part), to - piece.from());
+            int to = range.closesRun() ? range.to() : ranges.get(i + 1).from();
+            RunPart part = new RunPart(runStart, dna.runEnd(runStart), range.from(), to);
+            batches.add(new Chunk(dna, mutant, runs, part), to - range.from());
         }
     }
 }

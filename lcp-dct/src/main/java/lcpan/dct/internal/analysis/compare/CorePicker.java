@@ -8,7 +8,7 @@ import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.CoreBlock;
 import lcpan.dct.internal.parse.Detail;
 import lcpan.dct.internal.parse.ParseSettings;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 
 /**
  * The cores of one level as picks, with their labels as keys. One instance serves one thread.
@@ -29,7 +29,7 @@ public final class CorePicker implements Picker {
 
     @Override
     public void pick(PackedDna dna, RunPart part, Picks out) {
-        long margin = (long) (FIRST_MARGIN * Math.pow(Piece.GROWTH_PER_LEVEL, climber.topLevel()));
+        long margin = (long) (FIRST_MARGIN * Math.pow(RunRange.GROWTH_PER_LEVEL, climber.topLevel()));
         do {
             int from = (int) Math.max(part.runStart(), part.from() - margin);
             int to = (int) Math.min(part.runEnd(), part.to() + margin);

@@ -1,12 +1,12 @@
 package lcpan.dct.internal.analysis.compare;
 
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.DnaLetters;
 import lcpan.dct.internal.analysis.sketch.KmerSet;
 import lcpan.dct.internal.analysis.sketch.Kmers;
@@ -22,7 +22,7 @@ public final class KmerFile {
         this.input = input;
     }
 
-    public static KmerSet read(Input input, Workers workers, Progress progress) {
+    public static KmerSet read(Input input, Workers workers, ProgressListener progress) {
         KmerFile file = new KmerFile(input);
         try (LineBlocks blocks = LineBlocks.open(input, LineBlocks.LongLines.WHOLE, workers, progress)) {
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
@@ -59,7 +59,7 @@ public final class KmerFile {
         if ((end < to && !isSeparator(text[end])) || k > Kmers.LONGEST) {
             throw input.error(
                     line,
-                    Shown.quoted(text, start, to) + " is no k-mer of up to " + Kmers.LONGEST
+                    MessageText.quoted(text, start, to) + " is no k-mer of up to " + Kmers.LONGEST
                             + " letters from A, C, G and T. Remove the line, or start it with '#'.");
         }
         if (kmers == null) {
@@ -68,7 +68,7 @@ public final class KmerFile {
         if (k != kmers.k()) {
             throw input.error(
                     line,
-                    "this k-mer has " + Shown.count(k, "letter") + ", but the first has " + kmers.k()
+                    "this k-mer has " + MessageText.count(k, "letter") + ", but the first has " + kmers.k()
                             + ". Give k-mers of one length.");
         }
         kmers.add(kmer);

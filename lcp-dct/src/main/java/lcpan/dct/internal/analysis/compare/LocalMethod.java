@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.dct.internal.analysis.count.Counting;
 import lcpan.dct.internal.analysis.count.DistinctCounter;
 import lcpan.dct.internal.analysis.count.Distribution;
@@ -20,7 +20,7 @@ final class LocalMethod implements Method {
     private final String name;
     private final DistinctCounter distinct;
     private final Queue<Tally> tallies = new ConcurrentLinkedQueue<>();
-    private final Spares<Tally> spares;
+    private final ObjectPool<Tally> pool;
     private final Distribution distances = new Distribution();
     private Edges previous = new Edges(-1, 0, 0);
 
@@ -28,7 +28,7 @@ final class LocalMethod implements Method {
     LocalMethod(String name, Supplier<Picker> newPicker, Counting counting) {
         this.name = name;
         distinct = counting.newCounter();
-        spares = new Spares<>(() -> {
+        pool = new ObjectPool<>(() -> {
             Tally tally = new Tally(newPicker.get(), distinct.newInlet());
             tallies.add(tally);
             return tally;
@@ -37,7 +37,7 @@ final class LocalMethod implements Method {
 
     @Override
     public Runnable pick(List<Chunk> batch) {
-        List<Edges> edges = spares.with(tally -> tally.add(batch));
+        List<Edges> edges = pool.with(tally -> tally.add(batch));
         return () -> edges.forEach(this::join);
     }
 

@@ -15,7 +15,7 @@ import lcpan.dct.internal.analysis.count.DistinctCounter;
 import lcpan.dct.internal.lcpfile.CoreFormat;
 import lcpan.dct.internal.parse.CoreBlock;
 import lcpan.dct.internal.parse.ParseSettings;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 import lcpan.dct.internal.parse.RunSink;
 import org.jspecify.annotations.Nullable;
 
@@ -120,9 +120,9 @@ public final class LevelCensus {
         }
 
         @Override
-        public void breakRun(Piece piece) {
+        public void breakRun(RunRange range) {
             for (int index = 0; index < tallies.length; index++) {
-                tallies[index].stepTo(piece.nextStart(firstLevel + index));
+                tallies[index].stepTo(range.nextStart(firstLevel + index));
             }
             endRun();
         }

@@ -119,7 +119,7 @@ final class LevelTally {
         labels.add(unusualLabels, count);
     }
 
-    /** Counts the way to a core, unless the piece before this one did. */
+    /** Counts the way to a core, unless the range before this one did. */
     void stepTo(int start) {
         if (previousStart != NONE) {
             distances.add(start - previousStart);

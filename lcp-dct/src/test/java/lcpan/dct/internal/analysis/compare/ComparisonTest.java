@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.sequence.PackedDna;
@@ -79,7 +79,7 @@ class ComparisonTest {
     }
 
     private static KmerSet kmerSet(String text) {
-        return KmerFile.read(input(text), Workers.NONE, Progress.SILENT);
+        return KmerFile.read(input(text), Workers.NONE, ProgressListener.SILENT);
     }
 
     @Test
@@ -102,7 +102,10 @@ class ComparisonTest {
         List<MethodStats> methods;
         try (Workers workers = new Workers(3)) {
             methods = comparison.run(
-                    input(">a\n" + contigs.get(0) + "\n>b\n" + contigs.get(1)), mutation, workers, Progress.SILENT);
+                    input(">a\n" + contigs.get(0) + "\n>b\n" + contigs.get(1)),
+                    mutation,
+                    workers,
+                    ProgressListener.SILENT);
         }
         List<List<Pick>> before = naivePicks(runs(contigs));
         List<List<Pick>> after = naivePicks(runs(mutants));

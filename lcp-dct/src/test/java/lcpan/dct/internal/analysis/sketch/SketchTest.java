@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SketchTest {
     private static final List<Integer> LENGTHS = List.of(1, 14, 15, 23, 24, 31, 32, 33, 63, 64, 65, 700, 1500, 3000);
 
-    /** Picks from a run between Ns, in stretches of random lengths. */
+    /** Picks from a run between Ns, in ranges of random lengths. */
     private static List<Integer> pick(Picker picker, String run, Random random) {
         PackedDna dna = PackedDna.of("ACGTN" + run + "NTTGA");
         int runEnd = 5 + run.length();

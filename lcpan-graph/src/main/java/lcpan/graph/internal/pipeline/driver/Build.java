@@ -1,18 +1,18 @@
 package lcpan.graph.internal.pipeline.driver;
 
 import java.util.function.Consumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
-import lcpan.graph.internal.format.gfa.write.Style;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
 import lcpan.graph.internal.pipeline.haplotype.CallTally;
 import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
-import lcpan.graph.internal.pipeline.layout.Shape;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.pipeline.source.Sources;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Build {
-    /** The jobs of a stretch this long are finished before the next is read, so that two are never in memory. */
-    private static final int LARGE_STRETCH = 1 << 24;
+    /** The jobs of a region this long are finished before the next is read, so that two are never in memory. */
+    private static final int LARGE_REGION = 1 << 24;
 
     private static final int LONGEST_ID_DIGITS = 18;
 
     private final SourceSettings settings;
-    private final Shape shape;
-    private final Style style;
+    private final LayoutSettings layoutSettings;
+    private final GfaSettings gfaSettings;
     private final Workers workers;
     private final OrderedWriter text;
     private final GfaWriter gfa;
-    private final Progress progress;
+    private final ProgressListener progress;
     private final WritingProgress writingProgress;
     private final CallTally calls = new CallTally();
     private @Nullable OrderedWriter skippedList;
@@ -47,15 +47,21 @@ public final class Build {
     private long edits;
     private long lowestNumericName = Long.MAX_VALUE;
 
-    public Build(SourceSettings settings, Shape shape, Style style, Output output, Workers workers, Progress progress) {
+    public Build(
+            SourceSettings settings,
+            LayoutSettings layoutSettings,
+            GfaSettings gfaSettings,
+            Output output,
+            Workers workers,
+            ProgressListener progress) {
         this.settings = settings;
-        this.shape = shape;
-        this.style = style;
+        this.layoutSettings = layoutSettings;
+        this.gfaSettings = gfaSettings;
         this.workers = workers;
         this.progress = progress;
         this.writingProgress = new WritingProgress(progress);
         this.text = new OrderedWriter(output, workers);
-        this.gfa = new GfaWriter(style, text, writingProgress::wrote);
+        this.gfa = new GfaWriter(gfaSettings, text, writingProgress::wrote);
     }
 
     /** Also lists each skipped allele, as TSV. */
@@ -69,8 +75,8 @@ public final class Build {
     public BuildReport run(Consumer<String> warnings) {
         try (Sources sources = new Sources(settings, workers, warnings)) {
             gfa.writeHeader(settings.samples.isWanted());
-            PlanQueue plans = new PlanQueue(new Planner(shape), workers, plan -> write(plan, sources));
-            sources.forEachStretch(progress, writingProgress, plans::add);
+            PlanQueue plans = new PlanQueue(new Planner(layoutSettings), workers, plan -> write(plan, sources));
+            sources.forEachRegion(progress, writingProgress, plans::add);
             plans.drain();
             sources.finish();
             gfa.flush();
@@ -94,8 +100,8 @@ public final class Build {
     }
 
     private void write(Planner.Plan plan, Sources sources) {
-        sources.account(plan.resolution().tally());
-        if (sources.isDoomed()) {
+        sources.account(plan.regionEdits().tally());
+        if (sources.hasFatalMismatch()) {
             return;
         }
         if (skippedList != null) {
@@ -109,20 +115,25 @@ public final class Build {
         writingProgress.expect(GfaWriter.estimatedBytes(layout, 1 + 2L * samplePaths.sampleCount()));
         gfa.writeGraph(layout);
         samplePaths.write(plan);
-        if (layout.stretch().length() >= LARGE_STRETCH) {
+        if (layout.region().length() >= LARGE_REGION) {
             gfa.flush();
             text.flush();
         }
     }
 
     private void count(Layout layout) {
-        Stretch stretch = layout.stretch();
+        Region region = layout.region();
         contigs++;
-        bases += stretch.length();
+        bases += region.length();
         edits += layout.edits().size();
-        boolean whole = layout.spanCount() == 1 && layout.spanEnd(0) - layout.spanStart(0) == stretch.length();
-        if (style.paths() && style.referenceSample() == null && !stretch.isRange() && whole && isId(stretch.contig())) {
-            lowestNumericName = Math.min(lowestNumericName, Long.parseLong(stretch.contig()));
+        boolean whole =
+                layout.componentCount() == 1 && layout.componentEnd(0) - layout.componentStart(0) == region.length();
+        if (gfaSettings.paths()
+                && gfaSettings.referenceSample() == null
+                && !region.isRange()
+                && whole
+                && isId(region.contig())) {
+            lowestNumericName = Math.min(lowestNumericName, Long.parseLong(region.contig()));
         }
     }
 

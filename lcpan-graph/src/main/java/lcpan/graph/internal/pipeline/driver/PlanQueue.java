@@ -6,23 +6,23 @@ import java.util.function.Consumer;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.graph.internal.pipeline.layout.Planner;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.variants.records.RecordBatch;
 
 /**
- * Plans stretches so that every thread has work, and hands the plans on in order. A large stretch is planned by all
+ * Plans regions so that every thread has work, and hands the plans on in order. A large region is planned by all
  * threads together. Small ones are grouped, and each group is planned by one.
  */
 final class PlanQueue {
     private static final long GROUP_WORK = 1 << 19;
     private static final long LARGE_WORK = 1 << 21;
 
-    /** Work is counted in bases. A stretch of any size costs about this many, and a stored byte of records this. */
-    private static final int WORK_PER_STRETCH = 1 << 10;
+    /** Work is counted in bases. A region of any size costs about this many, and a stored byte of records this. */
+    private static final int WORK_PER_REGION = 1 << 10;
 
     private static final int WORK_PER_RECORD_BYTE = 4;
 
-    private record Waiting(Stretch stretch, List<RecordBatch> batches) {}
+    private record Waiting(Region region, List<RecordBatch> batches) {}
 
     private final Planner planner;
     private final Workers workers;
@@ -38,17 +38,17 @@ final class PlanQueue {
         this.groups = new TaskQueue<>(workers);
     }
 
-    void add(Stretch stretch, List<RecordBatch> batches) {
-        long work = (long) stretch.length() + WORK_PER_STRETCH;
+    void add(Region region, List<RecordBatch> batches) {
+        long work = (long) region.length() + WORK_PER_REGION;
         for (RecordBatch batch : batches) {
             work += (long) WORK_PER_RECORD_BYTE * batch.sizes().bytes();
         }
         if (work >= LARGE_WORK) {
             drain();
-            consumer.accept(planner.plan(stretch, batches, workers));
+            consumer.accept(planner.plan(region, batches, workers));
             return;
         }
-        group.add(new Waiting(stretch, batches));
+        group.add(new Waiting(region, batches));
         groupWork += work;
         if (groupWork >= GROUP_WORK) {
             submitGroup();
@@ -69,10 +69,10 @@ final class PlanQueue {
         }
     }
 
-    private List<Planner.Plan> planAll(List<Waiting> stretches) {
+    private List<Planner.Plan> planAll(List<Waiting> regions) {
         List<Planner.Plan> plans = new ArrayList<>();
-        for (Waiting waiting : stretches) {
-            plans.add(planner.plan(waiting.stretch(), waiting.batches(), Workers.NONE));
+        for (Waiting waiting : regions) {
+            plans.add(planner.plan(waiting.region(), waiting.batches(), Workers.NONE));
         }
         return plans;
     }

@@ -33,7 +33,7 @@ final class SamplePaths {
     }
 
     void write(Planner.Plan plan) {
-        if (plan.resolution().calls().isEmpty()) {
+        if (plan.regionEdits().calls().isEmpty()) {
             return;
         }
         int edits = plan.layout().edits().size();
@@ -50,7 +50,8 @@ final class SamplePaths {
         Walked walked = new Walked(from, new ArrayList<>(), new CallTally());
         for (int sample = from; sample < to; sample++) {
             walked.bySample()
-                    .add(SampleWalks.of(sample, plan.layout(), plan.resolution().calls(), walked.tally()));
+                    .add(SampleWalks.of(
+                            sample, plan.layout(), plan.regionEdits().calls(), walked.tally()));
         }
         return walked;
     }

@@ -1,14 +1,14 @@
 package lcpan.graph.internal.pipeline.driver;
 
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 
 /** Reading a contig is quick and writing its graph is not. So its bytes are reported as its graph is written. */
-final class WritingProgress implements Progress {
-    private final Progress shown;
+final class WritingProgress implements ProgressListener {
+    private final ProgressListener shown;
     private long unreported;
     private long outputLeft;
 
-    WritingProgress(Progress shown) {
+    WritingProgress(ProgressListener shown) {
         this.shown = shown;
     }
 

@@ -2,7 +2,7 @@ package lcpan.graph.internal.pipeline.edit;
 
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.AlleleKind;
@@ -10,7 +10,7 @@ import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
 import org.jspecify.annotations.Nullable;
 
-/** The edits of one batch of records, in the records' order and in the stretch's own positions. */
+/** The edits of one batch of records, in the records' order and in the region's own positions. */
 final class BatchEdits {
     private static final int LONGEST_DUPLICATION = 1_000_000;
 
@@ -20,16 +20,16 @@ final class BatchEdits {
     /** For each allele, its index in {@link #edits} or -1. Empty unless the batch has genotypes. */
     final int[] editOfAllele;
 
-    private final Stretch stretch;
+    private final Region region;
     private final boolean skipMasked;
 
-    BatchEdits(Stretch stretch, RecordBatch batch, boolean skipMasked) {
-        this.stretch = stretch;
+    BatchEdits(Region region, RecordBatch batch, boolean skipMasked) {
+        this.region = region;
         this.skipMasked = skipMasked;
         edits = new Edits(batch.sizes().alleles());
         editOfAllele = new int[batch.genotypes() == null ? 0 : batch.sizes().alleles()];
         tally.count(batch);
-        RefCheck refCheck = new RefCheck(stretch);
+        RefCheck refCheck = new RefCheck(region);
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
             addRecord(cursor, refCheck);
         }
@@ -59,8 +59,8 @@ final class BatchEdits {
         }
         SkipReason outside = outside(allele.start(), allele.end());
         if (outside == null) {
-            int start = (int) allele.start() - stretch.offset();
-            int end = (int) allele.end() - stretch.offset();
+            int start = (int) allele.start() - region.offset();
+            int end = (int) allele.end() - region.offset();
             if (ShortDna.isShort(allele.sequence())) {
                 edits.add(start, end, allele.sequence());
             } else {
@@ -71,7 +71,7 @@ final class BatchEdits {
     }
 
     private @Nullable SkipReason addSymbolic(RecordCursor allele, AlleleKind kind) {
-        int contigEnd = allele.symbolicEnd(stretch.contigLength());
+        int contigEnd = allele.symbolicEnd(region.contigLength());
         if (contigEnd < 0) {
             return SkipReason.NO_END;
         }
@@ -83,10 +83,10 @@ final class BatchEdits {
         if (outside != null) {
             return outside;
         }
-        int start = allele.pos() - stretch.offset();
-        int end = contigEnd - stretch.offset();
+        int start = allele.pos() - region.offset();
+        int end = contigEnd - region.offset();
         if (duplication) {
-            edits.add(start, start, new DnaRange(stretch.bases(), start, end));
+            edits.add(start, start, new DnaRange(region.bases(), start, end));
         } else {
             edits.add(start, end, kind == AlleleKind.DELETION ? ShortDna.EMPTY : Edits.INVERSION);
         }
@@ -94,16 +94,16 @@ final class BatchEdits {
     }
 
     private @Nullable SkipReason outside(long start, long end) {
-        if (start < stretch.offset() || end > stretch.end()) {
-            return start < 0 || end > stretch.contigLength() ? SkipReason.OUTSIDE_CONTIG : SkipReason.OUTSIDE_REGION;
+        if (start < region.offset() || end > region.end()) {
+            return start < 0 || end > region.contigLength() ? SkipReason.OUTSIDE_CONTIG : SkipReason.OUTSIDE_REGION;
         }
-        return skipMasked && !isWithinRun((int) start - stretch.offset(), (int) end - stretch.offset())
+        return skipMasked && !isWithinRun((int) start - region.offset(), (int) end - region.offset())
                 ? SkipReason.MASKED
                 : null;
     }
 
     private boolean isWithinRun(int start, int end) {
-        PackedDna bases = stretch.bases();
+        PackedDna bases = region.bases();
         return bases.runEnd(start) >= Math.max(end, start + 1)
                 || (start == end && start > 0 && !bases.isGap(start - 1));
     }

@@ -6,7 +6,7 @@ import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
 
 /**
- * Edits in parallel arrays. An edit replaces [start, end) of a stretch by a sequence, or inverts it.
+ * Edits in parallel arrays. An edit replaces [start, end) of a region by a sequence, or inverts it.
  *
  * <p>The sequence is one long: a {@link ShortDna} wherever it fits one, else the index of a {@link DnaRange} above the
  * tag 01, or {@link #INVERSION}. Sorted edits run by start, end and sequence, which is the order of their ids.

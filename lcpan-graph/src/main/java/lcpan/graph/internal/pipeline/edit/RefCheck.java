@@ -1,8 +1,8 @@
 package lcpan.graph.internal.pipeline.edit;
 
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.RecordBatch;
@@ -12,16 +12,16 @@ import lcpan.graph.internal.variants.records.RecordCursor;
 final class RefCheck {
     private static final int LONGEST_SHOWN = 30;
 
-    private final Stretch stretch;
+    private final Region region;
     private final PackedDna bases;
 
-    RefCheck(Stretch stretch) {
-        this.stretch = stretch;
-        this.bases = stretch.bases();
+    RefCheck(Region region) {
+        this.region = region;
+        this.bases = region.bases();
     }
 
     boolean matches(RecordCursor record) {
-        long from = record.pos() - 1L - stretch.offset();
+        long from = record.pos() - 1L - region.offset();
         int length = record.refLength();
         boolean inside = from >= 0 && from + length <= bases.length();
         if (inside
@@ -32,20 +32,20 @@ final class RefCheck {
         return firstDifference(record) < 0;
     }
 
-    /** The first index in REF that does not match, or -1. Only the part inside the stretch can be compared. */
+    /** The first index in REF that does not match, or -1. Only the part inside the region can be compared. */
     private int firstDifference(RecordCursor record) {
         DnaRange ref = record.bases(record.ref());
         for (int i = 0; i < ref.length(); i++) {
             long position = record.pos() - 1L + i;
-            if (position >= stretch.offset() && position < stretch.end()) {
-                int at = (int) position - stretch.offset();
+            if (position >= region.offset() && position < region.end()) {
+                int at = (int) position - region.offset();
                 if (ref.dna().code(ref.from() + i) != bases.code(at)
                         && !ref.dna().isGap(ref.from() + i)
                         && !bases.isGap(at)) {
                     return i;
                 }
-            } else if (position > stretch.contigLength()
-                    || (position == stretch.contigLength() && !ref.dna().isGap(ref.from() + i))) {
+            } else if (position > region.contigLength()
+                    || (position == region.contigLength() && !ref.dna().isGap(ref.from() + i))) {
                 // The N of a telomere's record stands just past the end; nothing else may.
                 return i;
             }
@@ -61,12 +61,13 @@ final class RefCheck {
         long start = record.pos() - 1L;
         // A long REF is shown from near its first difference.
         int skip = (int)
-                Math.max(difference < LONGEST_SHOWN ? 0 : difference - LONGEST_SHOWN / 2, stretch.offset() - start);
+                Math.max(difference < LONGEST_SHOWN ? 0 : difference - LONGEST_SHOWN / 2, region.offset() - start);
         String place = batch.input().place(record.line()) + ": " + batch.contig() + ":" + record.pos() + " has REF ";
-        if (start + difference >= stretch.contigLength()) {
-            return place + shown(ref, 0) + ", but the contig has only " + Shown.count(stretch.contigLength(), "base");
+        if (start + difference >= region.contigLength()) {
+            return place + shown(ref, 0) + ", but the contig has only "
+                    + MessageText.count(region.contigLength(), "base");
         }
-        int from = (int) (start + skip - stretch.offset());
+        int from = (int) (start + skip - region.offset());
         DnaRange actual = new DnaRange(bases, from, (int) Math.min(bases.length(), (long) from + ref.length() - skip));
         String before = skip > 0 ? "..." : "";
         return place + before + shown(ref, skip) + ", but the FASTA has " + before + shown(actual, 0);

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.edit.Resolution;
+import lcpan.graph.internal.pipeline.edit.RegionEdits;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.variants.genotypes.Genotypes;
 import org.jspecify.annotations.Nullable;
 
-/** One sample's haplotypes on one stretch. Their number is the highest ploidy among its calls there. */
+/** One sample's haplotypes on one region. Their number is the highest ploidy among its calls there. */
 public final class SampleWalks implements Genotypes.Visitor {
-    /** One span of one haplotype, which counts from 1. */
+    /** One component of one haplotype, which counts from 1. */
     public record Haplotype(int number, Walk walk) {}
 
     private final Layout layout;
     private final Edits edits;
     private final CallTally tally;
     private final List<LongList> editsByHaplotype = new ArrayList<>();
-    private Resolution.@Nullable Calls batch;
+    private RegionEdits.@Nullable Calls batch;
     private long records;
     private long called;
 
@@ -29,9 +29,9 @@ public final class SampleWalks implements Genotypes.Visitor {
         this.tally = tally;
     }
 
-    public static List<Haplotype> of(int sample, Layout layout, List<Resolution.Calls> batches, CallTally tally) {
+    public static List<Haplotype> of(int sample, Layout layout, List<RegionEdits.Calls> batches, CallTally tally) {
         SampleWalks walks = new SampleWalks(layout, tally);
-        for (Resolution.Calls batch : batches) {
+        for (RegionEdits.Calls batch : batches) {
             walks.batch = batch;
             batch.genotypes().visit(sample, walks);
         }
@@ -67,10 +67,12 @@ public final class SampleWalks implements Genotypes.Visitor {
     private void addWalks(int number, LongList chosen, List<Haplotype> haplotypes) {
         chosen.sortDistinct();
         int next = 0;
-        for (int span = 0; span < layout.spanCount(); span++) {
-            Walk walk = new Walk(layout, span);
+        for (int component = 0; component < layout.componentCount(); component++) {
+            Walk walk = new Walk(layout, component);
             int last = -1;
-            for (; next < chosen.size() && edits.start(editOf(chosen.get(next))) <= layout.spanEnd(span); next++) {
+            for (;
+                    next < chosen.size() && edits.start(editOf(chosen.get(next))) <= layout.componentEnd(component);
+                    next++) {
                 int edit = editOf(chosen.get(next));
                 if (last >= 0 && overlaps(last, edit)) {
                     tally.overlapping++;
@@ -79,7 +81,7 @@ public final class SampleWalks implements Genotypes.Visitor {
                     last = edit;
                 }
             }
-            if (walk.finish().legCount() == 0) {
+            if (walk.finish().stepRangeCount() == 0) {
                 tally.emptyPaths++;
             } else {
                 tally.paths++;

@@ -5,62 +5,62 @@ import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
- * A walk through one span, as legs. A leg is a range of segment numbers: all of them for an edit's chain, or only the
- * reference's among them, forwards or backwards. So the reference itself is a single leg.
+ * A walk through one component, as stepRanges. A stepRange is a range of segment numbers: all of them for an edit's chain, or only the
+ * reference's among them, forwards or backwards. So the reference itself is a single stepRange.
  */
 public final class Walk {
-    /** How a leg's range is walked. */
-    public enum Leg {
+    /** How a stepRange's range is walked. */
+    public enum StepRange {
         REFERENCE,
         INVERTED_REFERENCE,
         CHAIN
     }
 
-    private static final Leg[] LEGS = Leg.values();
+    private static final StepRange[] KINDS = StepRange.values();
 
     private final Layout layout;
-    private final int span;
+    private final int component;
 
-    /** Two for each leg: its first number and, in the lowest two bits, its kind; then the number past its last. */
-    private final LongList legs = new LongList();
+    /** Two for each stepRange: its first number and, in the lowest two bits, its kind; then the number past its last. */
+    private final LongList stepRanges = new LongList();
 
     private int position;
     private long bases;
 
-    /** Starts at the span's start. */
-    Walk(Layout layout, int span) {
+    /** Starts at the component's start. */
+    Walk(Layout layout, int component) {
         this.layout = layout;
-        this.span = span;
-        this.position = layout.spanStart(span);
+        this.component = component;
+        this.position = layout.componentStart(component);
     }
 
-    public static Walk ofReference(Layout layout, int span) {
-        return new Walk(layout, span).finish();
+    public static Walk ofReference(Layout layout, int component) {
+        return new Walk(layout, component).finish();
     }
 
     /** Follows the reference up to an edit, and then the edit. */
     void take(int edit) {
         Edits edits = layout.edits();
-        follow(Leg.REFERENCE, edits.start(edit));
+        follow(StepRange.REFERENCE, edits.start(edit));
         if (edits.isInversion(edit)) {
-            follow(Leg.INVERTED_REFERENCE, edits.end(edit));
+            follow(StepRange.INVERTED_REFERENCE, edits.end(edit));
         } else if (edits.hasSequence(edit)) {
             long first = layout.firstSegmentOf(edit);
-            add(Leg.CHAIN, first, first + layout.segmentsOf(edit));
+            add(StepRange.CHAIN, first, first + layout.segmentsOf(edit));
             bases += edits.sequenceLength(edit);
         }
         position = edits.end(edit);
     }
 
     Walk finish() {
-        follow(Leg.REFERENCE, layout.spanEnd(span));
+        follow(StepRange.REFERENCE, layout.componentEnd(component));
         return this;
     }
 
-    private void follow(Leg kind, int to) {
+    private void follow(StepRange kind, int to) {
         if (to > position) {
-            // A leg starts with a step, so that the first part of a line is never empty.
-            long end = kind == Leg.REFERENCE
+            // A stepRange starts with a step, so that the first part of a line is never empty.
+            long end = kind == StepRange.REFERENCE
                     ? layout.firstSegmentFrom(to)
                     : layout.referenceSegmentAt(layout.cuts().previous(to - 1)) + 1;
             add(kind, layout.referenceSegmentAt(position), end);
@@ -69,18 +69,18 @@ public final class Walk {
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // The legs never leave the process.
-    private void add(Leg kind, long from, long to) {
-        legs.add((from << 2) | kind.ordinal());
-        legs.add(to);
+    @SuppressWarnings("EnumOrdinal") // The stepRanges never leave the process.
+    private void add(StepRange kind, long from, long to) {
+        stepRanges.add((from << 2) | kind.ordinal());
+        stepRanges.add(to);
     }
 
     public Layout layout() {
         return layout;
     }
 
-    public int span() {
-        return span;
+    public int component() {
+        return component;
     }
 
     /** The length of what it spells. */
@@ -88,20 +88,20 @@ public final class Walk {
         return bases;
     }
 
-    /** Zero if deletions leave nothing of the span. */
-    public int legCount() {
-        return legs.size() / 2;
+    /** Zero if deletions leave nothing of the component. */
+    public int stepRangeCount() {
+        return stepRanges.size() / 2;
     }
 
-    public Leg kind(int leg) {
-        return LEGS[(int) legs.get(2 * leg) & 3];
+    public StepRange kind(int stepRange) {
+        return KINDS[(int) stepRanges.get(2 * stepRange) & 3];
     }
 
-    public long from(int leg) {
-        return legs.get(2 * leg) >>> 2;
+    public long from(int stepRange) {
+        return stepRanges.get(2 * stepRange) >>> 2;
     }
 
-    public long to(int leg) {
-        return legs.get(2 * leg + 1);
+    public long to(int stepRange) {
+        return stepRanges.get(2 * stepRange + 1);
     }
 }

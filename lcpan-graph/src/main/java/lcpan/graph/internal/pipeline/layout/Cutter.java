@@ -6,39 +6,39 @@ import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.CoreBlock;
 import lcpan.dct.internal.parse.CoreSink;
 import lcpan.dct.internal.parse.Detail;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
  * Finds backbone cuts, in ascending order: both ends of each run, the start of its first core and the end of every
- * core, and then every so many bases in a piece that is still too long. One instance serves one thread.
+ * core, and then every so many bases in a range that is still too long. One instance serves one thread.
  */
 final class Cutter implements CoreSink {
     /** For when the cut before is another thread's, which also cuts what lies between. */
     private static final int UNKNOWN = -1;
 
-    private final Shape shape;
+    private final LayoutSettings layoutSettings;
     private final Climber climber;
     private final LongList cuts = new LongList();
     private int lastCut;
     private boolean beforeFirstCore;
 
-    Cutter(Shape shape) {
-        this.shape = shape;
-        this.climber = new Climber(shape.level(), 1, Detail.ENDS);
+    Cutter(LayoutSettings layoutSettings) {
+        this.layoutSettings = layoutSettings;
+        this.climber = new Climber(layoutSettings.level(), 1, Detail.ENDS);
     }
 
-    List<Piece> split(PackedDna dna, int from, int to, int pieceLength) {
-        return Piece.split(dna, from, to, pieceLength, climber);
+    List<RunRange> split(PackedDna dna, int from, int to, int rangeLength) {
+        return RunRange.split(dna, from, to, rangeLength, climber);
     }
 
     /** Where the segments of an edit's sequence end, as offsets into it. */
     int[] segmentEnds(DnaRange sequence) {
         begin(sequence.from());
-        for (Piece piece : split(sequence.dna(), sequence.from(), sequence.to(), Integer.MAX_VALUE)) {
-            cutPiece(sequence.dna(), piece);
+        for (RunRange range : split(sequence.dna(), sequence.from(), sequence.to(), Integer.MAX_VALUE)) {
+            cutRange(sequence.dna(), range);
         }
         cutAt(sequence.to());
         int[] ends = new int[cuts.size()];
@@ -48,17 +48,17 @@ final class Cutter implements CoreSink {
         return ends;
     }
 
-    /** Marks the cuts of some pieces of the reference, and of the gaps before them and at its end. */
-    void cutReference(PackedDna dna, List<Piece> pieces, int first, int end, Bits marks) {
+    /** Marks the cuts of some ranges of the reference, and of the gaps before them and at its end. */
+    void cutReference(PackedDna dna, List<RunRange> ranges, int first, int end, Bits marks) {
         begin(
                 first == 0
                         ? 0
-                        : pieces.get(first).opensRun() ? pieces.get(first - 1).to() : UNKNOWN);
-        for (Piece piece : pieces.subList(first, end)) {
-            lastCut = shape.skipMasked() && piece.opensRun() ? UNKNOWN : lastCut;
-            cutPiece(dna, piece);
+                        : ranges.get(first).opensRun() ? ranges.get(first - 1).to() : UNKNOWN);
+        for (RunRange range : ranges.subList(first, end)) {
+            lastCut = layoutSettings.skipMasked() && range.opensRun() ? UNKNOWN : lastCut;
+            cutRange(dna, range);
         }
-        if (end == pieces.size() && !shape.skipMasked()) {
+        if (end == ranges.size() && !layoutSettings.skipMasked()) {
             cutAt(dna.length());
         }
         for (int i = 0; i < cuts.size(); i++) {
@@ -71,21 +71,21 @@ final class Cutter implements CoreSink {
         lastCut = cutBefore;
     }
 
-    private void cutPiece(PackedDna dna, Piece piece) {
-        beforeFirstCore = piece.opensRun();
-        if (piece.opensRun()) {
-            cutAt(piece.from());
+    private void cutRange(PackedDna dna, RunRange range) {
+        beforeFirstCore = range.opensRun();
+        if (range.opensRun()) {
+            cutAt(range.from());
         }
-        climber.parse(dna, piece, this);
-        if (beforeFirstCore && !piece.closesRun()) {
-            cutAt(piece.nextStart(shape.level()));
+        climber.parse(dna, range, this);
+        if (beforeFirstCore && !range.closesRun()) {
+            cutAt(range.nextStart(layoutSettings.level()));
         }
-        cutAt(piece.closesRun() ? piece.to() : piece.nextEnd(shape.level()));
+        cutAt(range.closesRun() ? range.to() : range.nextEnd(layoutSettings.level()));
     }
 
     @Override
     public void accept(CoreBlock cores) {
-        if (cores.level() < shape.level()) {
+        if (cores.level() < layoutSettings.level()) {
             return;
         }
         if (beforeFirstCore) {
@@ -98,8 +98,8 @@ final class Cutter implements CoreSink {
     }
 
     private void cutAt(int position) {
-        while (lastCut != UNKNOWN && position - lastCut > shape.maxSegmentLength()) {
-            lastCut += shape.maxSegmentLength();
+        while (lastCut != UNKNOWN && position - lastCut > layoutSettings.maxSegmentLength()) {
+            lastCut += layoutSettings.maxSegmentLength();
             cuts.add(lastCut);
         }
         if (position > lastCut) {

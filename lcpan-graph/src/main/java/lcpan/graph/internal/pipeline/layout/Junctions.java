@@ -2,9 +2,9 @@ package lcpan.graph.internal.pipeline.layout;
 
 import java.util.TreeSet;
 import lcpan.core.LcpException;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -78,7 +78,7 @@ public final class Junctions {
 
     /** Adds what ends at a cut itself, and notes the deletions that end there. */
     private void addOwnEnds(int cut, LongList sides) {
-        if (cut == layout.spanStart(layout.spanAt(cut))) {
+        if (cut == layout.componentStart(layout.componentAt(cut))) {
             return;
         }
         int before = layout.cuts().previous(cut - 1);
@@ -110,15 +110,15 @@ public final class Junctions {
     /** Fails if a cut with so many ends has more than {@link #MOST_LINKS} links. */
     public void requireWithinLimit(int cut, long ends) {
         long insertions = 0;
-        long starts = cut == layout.spanEnd(layout.spanAt(cut)) ? 0 : 1;
+        long starts = cut == layout.componentEnd(layout.componentAt(cut)) ? 0 : 1;
         for (int edit = layout.firstEditFrom(cut); edit < edits.size() && edits.start(edit) == cut; edit++) {
             insertions += edits.isInsertion(edit) ? 1 : 0;
             starts += edits.isInsertion(edit) || edits.isDeletion(edit) ? 0 : 1;
         }
         if (ends * insertions + (ends + insertions) * starts > MOST_LINKS) {
-            Stretch stretch = layout.stretch();
-            throw new LcpException("the alleles that meet at " + Shown.escaped(stretch.contig()) + ":"
-                    + (stretch.offset() + cut + 1L) + " need more than the limit of " + Shown.count(MOST_LINKS)
+            Region region = layout.region();
+            throw new LcpException("the alleles that meet at " + MessageText.escaped(region.contig()) + ":"
+                    + (region.offset() + cut + 1L) + " need more than the limit of " + MessageText.count(MOST_LINKS)
                     + " links at one position. Thin out the variants there, or join abutting deletions.");
         }
     }

@@ -1,20 +1,20 @@
 package lcpan.graph.internal.pipeline.layout;
 
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
- * The segments of one stretch, numbered from 0 along it. At one cut the order is: insertions, the reference segment,
+ * The segments of one region, numbered from 0 along it. At one cut the order is: insertions, the reference segment,
  * substitutions. So a segment's number is the rank of its cut plus the segments of the edits before it.
  *
- * <p>A <em>span</em> is a part that is in the graph: the whole stretch, or each run if N is left out. An edit is
+ * <p>A <em>component</em> is a part that is in the graph: the whole region, or each run if N is left out. An edit is
  * <em>far</em> if it may end beyond the next cut, or has no segment to carry it there.
  */
 public final class Layout {
-    private final Stretch stretch;
-    private final LongList spanBounds;
+    private final Region region;
+    private final LongList componentBounds;
     private final Bits cuts;
     private final Edits edits;
     private final long[] segmentsBefore;
@@ -29,22 +29,22 @@ public final class Layout {
     private final Bits editSegments;
 
     Layout(
-            Stretch stretch,
-            LongList spanBounds,
+            Region region,
+            LongList componentBounds,
             Bits cuts,
             Edits edits,
             long[] segmentsBefore,
             LongList far,
             Chains chains) {
-        this.stretch = stretch;
-        this.spanBounds = spanBounds;
+        this.region = region;
+        this.componentBounds = componentBounds;
         this.cuts = cuts;
         this.edits = edits;
         this.segmentsBefore = segmentsBefore;
         this.far = far;
         this.chains = chains;
-        editsByStart = new PositionIndex(edits.size(), edits::start, stretch.length());
-        farByEnd = new PositionIndex(far.size(), this::farEnd, stretch.length());
+        editsByStart = new PositionIndex(edits.size(), edits::start, region.length());
+        farByEnd = new PositionIndex(far.size(), this::farEnd, region.length());
         segmentCount = referenceSegments() + segmentsBefore[edits.size()];
         editSegments = new Bits(segmentCount);
     }
@@ -68,8 +68,8 @@ public final class Layout {
         }
     }
 
-    public Stretch stretch() {
-        return stretch;
+    public Region region() {
+        return region;
     }
 
     public Edits edits() {
@@ -90,29 +90,31 @@ public final class Layout {
     }
 
     public int referenceSegments() {
-        return referenceSegmentsBefore(stretch.length());
+        return referenceSegmentsBefore(region.length());
     }
 
-    public int spanCount() {
-        return spanBounds.size() / 2;
+    public int componentCount() {
+        return componentBounds.size() / 2;
     }
 
-    public int spanStart(int span) {
-        return (int) spanBounds.get(2 * span);
+    public int componentStart(int component) {
+        return (int) componentBounds.get(2 * component);
     }
 
-    public int spanEnd(int span) {
-        return (int) spanBounds.get(2 * span + 1);
+    public int componentEnd(int component) {
+        return (int) componentBounds.get(2 * component + 1);
     }
 
-    /** The first span that ends at or after a position. */
-    public int spanAt(int position) {
-        return spanBounds.size() == 2 && position <= spanEnd(0) ? 0 : spanBounds.firstAtLeast(position) / 2;
+    /** The first component that ends at or after a position. */
+    public int componentAt(int position) {
+        return componentBounds.size() == 2 && position <= componentEnd(0)
+                ? 0
+                : componentBounds.firstAtLeast(position) / 2;
     }
 
-    /** The end of each earlier span is a cut that starts no segment. */
+    /** The end of each earlier component is a cut that starts no segment. */
     private int referenceSegmentsBefore(int position) {
-        return cuts.rank(position) - spanAt(position);
+        return cuts.rank(position) - componentAt(position);
     }
 
     /** The first edit that starts at or after a position. */
@@ -150,7 +152,7 @@ public final class Layout {
     /** The cut at which a segment, or the chain that it is in, starts. */
     public int cutOf(long segment) {
         int low = 0;
-        for (int high = stretch.length(); low < high; ) {
+        for (int high = region.length(); low < high; ) {
             int middle = (low + high + 1) >>> 1;
             if (firstSegmentFrom(middle) <= segment) {
                 low = middle;

@@ -2,52 +2,52 @@ package lcpan.graph.internal.pipeline.layout;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.sequence.PackedDna;
-import lcpan.dct.internal.parse.Piece;
+import lcpan.dct.internal.parse.RunRange;
 import lcpan.graph.internal.pipeline.edit.EditRules;
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.edit.Resolution;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.edit.RegionEdits;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.RecordBatch;
 
-/** Lays out stretches. Any number of threads may use one planner at once. */
+/** Lays out regions. Any number of threads may use one planner at once. */
 public final class Planner {
     private static final int DEFAULT_BASES_PER_TASK = 1 << 19;
     private static final int BASES_PER_EDIT = 16;
 
-    /** A stretch's layout, and what became of its records. */
-    public record Plan(Layout layout, Resolution resolution) {}
+    /** A region's layout, and what became of its records. */
+    public record Plan(Layout layout, RegionEdits regionEdits) {}
 
     /** What one range of edits needs beyond its cuts. */
     private record Survey(LongList far, LongList chained) {}
 
-    private final Shape shape;
+    private final LayoutSettings layoutSettings;
     private final int basesPerTask;
     private final int editsPerTask;
-    private final Spares<Cutter> cutters;
+    private final ObjectPool<Cutter> cutters;
 
-    public Planner(Shape shape) {
-        this(shape, DEFAULT_BASES_PER_TASK);
+    public Planner(LayoutSettings layoutSettings) {
+        this(layoutSettings, DEFAULT_BASES_PER_TASK);
     }
 
     /** The size of a task changes no result. */
-    public Planner(Shape shape, int basesPerTask) {
-        this.shape = shape;
+    public Planner(LayoutSettings layoutSettings, int basesPerTask) {
+        this.layoutSettings = layoutSettings;
         this.basesPerTask = basesPerTask;
         this.editsPerTask = Math.max(1, basesPerTask / BASES_PER_EDIT);
-        this.cutters = new Spares<>(() -> new Cutter(shape));
+        this.cutters = new ObjectPool<>(() -> new Cutter(layoutSettings));
     }
 
-    public Plan plan(Stretch stretch, List<RecordBatch> batches, Workers workers) {
-        Bits cuts = backbone(stretch.bases(), workers);
-        EditRules rules = new EditRules(shape.skipMasked(), shape.expanded() ? cuts : null);
-        Resolution resolution = Resolution.of(stretch, batches, rules, workers);
-        Edits edits = resolution.edits();
+    public Plan plan(Region region, List<RecordBatch> batches, Workers workers) {
+        Bits cuts = backbone(region.bases(), workers);
+        EditRules rules = new EditRules(layoutSettings.skipMasked(), layoutSettings.expanded() ? cuts : null);
+        RegionEdits regionEdits = RegionEdits.of(region, batches, rules, workers);
+        Edits edits = regionEdits.edits();
         long[] segmentsBefore = new long[edits.size() + 1];
         LongList far = new LongList();
         LongList chained = new LongList();
@@ -63,7 +63,7 @@ public final class Planner {
                 default -> accumulate(segmentsBefore);
             }
         });
-        Layout layout = new Layout(stretch, spanBounds(stretch.bases()), cuts, edits, segmentsBefore, far, chains);
+        Layout layout = new Layout(region, componentBounds(region.bases()), cuts, edits, segmentsBefore, far, chains);
         workers.forEach(editTasks(edits) + 1, task -> {
             if (task == 0) {
                 new Junctions(layout).refuseLongDeletionChains();
@@ -71,22 +71,22 @@ public final class Planner {
                 layout.markEditSegments((task - 1) * editsPerTask, taskEnd(edits, task - 1));
             }
         });
-        return new Plan(layout, resolution);
+        return new Plan(layout, regionEdits);
     }
 
     /** The cuts that the sequence has without any edit. */
     public Bits backbone(PackedDna dna, Workers workers) {
         Bits cuts = new Bits(dna.length());
         cuts.set(dna.length());
-        if (!shape.skipMasked()) {
+        if (!layoutSettings.skipMasked()) {
             cuts.set(0);
         }
-        List<Piece> pieces = cutters.with(cutter -> cutter.split(dna, 0, dna.length(), basesPerTask));
+        List<RunRange> ranges = cutters.with(cutter -> cutter.split(dna, 0, dna.length(), basesPerTask));
         inBatches(
-                pieces.size(),
-                i -> pieces.get(i).to() - pieces.get(i).from(),
+                ranges.size(),
+                i -> ranges.get(i).to() - ranges.get(i).from(),
                 workers,
-                (cutter, from, to) -> cutter.cutReference(dna, pieces, from, to, cuts));
+                (cutter, from, to) -> cutter.cutReference(dna, ranges, from, to, cuts));
         return cuts;
     }
 
@@ -107,7 +107,7 @@ public final class Planner {
                 marker.set(edits.end(edit));
             }
         }
-        int shortestCut = shape.shortestCutSequence();
+        int shortestCut = layoutSettings.shortestCutSequence();
         for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
             if (edits.hasSequence(edit)) {
                 segmentCounts[edit + 1] = 1;
@@ -164,11 +164,11 @@ public final class Planner {
         }
     }
 
-    private LongList spanBounds(PackedDna dna) {
+    private LongList componentBounds(PackedDna dna) {
         LongList bounds = new LongList();
-        int start = shape.skipMasked() ? dna.runStart(0) : 0;
+        int start = layoutSettings.skipMasked() ? dna.runStart(0) : 0;
         while (start < dna.length()) {
-            int end = shape.skipMasked() ? dna.runEnd(start) : dna.length();
+            int end = layoutSettings.skipMasked() ? dna.runEnd(start) : dna.length();
             bounds.add(start);
             bounds.add(end);
             start = dna.runStart(end);

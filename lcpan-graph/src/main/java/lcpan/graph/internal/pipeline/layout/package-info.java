@@ -1,5 +1,5 @@
 /**
- * Where a stretch is cut, and which id each segment has. An id is a function of position, so any thread can render any
+ * Where a region is cut, and which id each segment has. An id is a function of position, so any thread can render any
  * part. Start from {@link lcpan.graph.internal.pipeline.layout.Planner}.
  */
 @NullMarked

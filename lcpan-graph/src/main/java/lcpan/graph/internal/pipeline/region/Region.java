@@ -1,53 +1,27 @@
 package lcpan.graph.internal.pipeline.region;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import lcpan.core.internal.sequence.PackedDna;
 
 /**
- * A contig or a range of one, as a user names it.
+ * A contig, or a range of one.
  *
- * @param contig the name as written
- * @param start the range's first base, from 0
- * @param end the range's end
- * @param isRange false for a whole contig
+ * @param contig the FASTA's name for the contig
+ * @param contigLength the length of the whole contig
+ * @param offset where in the contig {@code bases} starts
+ * @param bases the bases of this region alone
+ * @param isRange whether the user named a range, even one that covers the contig
  */
-public record Region(String contig, long start, long end, boolean isRange) {
-    private static final Pattern RANGE = Pattern.compile("(.+):(\\d[\\d,]{0,17})-(\\d[\\d,]{0,17})");
-
-    /** What {@code text} may mean, in order of preference: a contig's own name may look like a range. */
-    static List<Region> readings(String text) {
-        Region whole = new Region(text, 0, Long.MAX_VALUE, false);
-        Matcher range = RANGE.matcher(text);
-        return range.matches()
-                ? List.of(whole, new Region(range.group(1), number(range.group(2)) - 1, number(range.group(3)), true))
-                : List.of(whole);
+public record Region(String contig, int contigLength, int offset, PackedDna bases, boolean isRange) {
+    public static Region whole(String contig, PackedDna bases) {
+        return new Region(contig, bases.length(), 0, bases, false);
     }
 
-    /** The first reading of {@code text} that names one of the contigs, under that contig's own name. */
-    static Optional<Region> find(String text, Set<String> contigs) {
-        for (Region reading : readings(text)) {
-            Optional<String> contig = ContigAliases.find(reading.contig, contigs);
-            if (contig.isPresent()) {
-                return Optional.of(new Region(contig.get(), reading.start, reading.end, reading.isRange));
-            }
-        }
-        return Optional.empty();
+    public int length() {
+        return bases.length();
     }
 
-    private static long number(String digits) {
-        return Long.parseLong(digits.replace(",", ""));
-    }
-
-    /** The range with {@code margin} more bases on each side. */
-    Region widened(int margin) {
-        return isRange ? new Region(contig, Math.max(0, start - margin), end + margin, true) : this;
-    }
-
-    @Override
-    public String toString() {
-        return isRange ? contig + ":" + (start + 1) + "-" + end : contig;
+    /** Where in the contig it ends. */
+    public int end() {
+        return offset + bases.length();
     }
 }

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import org.jspecify.annotations.Nullable;
@@ -24,45 +24,48 @@ import org.jspecify.annotations.Nullable;
  * The regions that a user chose, with their bases.
  *
  * @param contigs the names of all the FASTA's contigs, in its order
- * @param regions the regions, under the FASTA's names, in its order and then by position
- * @param stretches the bases of each region, and of its margins
+ * @param regions the requests, under the FASTA's names, in its order and then by position
+ * @param regions the bases of each request, and of its margins
  * @param ambiguousLetters how many of the letters that were read became N
  */
-public record Selection(Set<String> contigs, List<Region> regions, List<Stretch> stretches, long ambiguousLetters) {
+public record Selection(
+        Set<String> contigs, List<RegionRequest> requests, List<Region> regions, long ambiguousLetters) {
     /** Reads through the FASTA's index if it has a sound one, else the whole file. The result is the same. */
     public static Selection read(
             Input fasta,
             List<String> texts,
             int margin,
             Workers workers,
-            Progress progress,
+            ProgressListener progress,
             Consumer<String> warnings) {
         Optional<Selection> indexed = IndexedFasta.with(fasta, warnings, index -> {
-            List<Region> regions = choose(fasta, texts, index.lengths());
-            List<Stretch> stretches = new ArrayList<>();
-            for (Region region : regions) {
-                int length = Objects.requireNonNull(index.lengths().get(region.contig()));
-                stretches.add(cut(region.widened(margin), length, (from, to) -> index.read(region.contig(), from, to)));
+            List<RegionRequest> requests = choose(fasta, texts, index.lengths());
+            List<Region> regions = new ArrayList<>();
+            for (RegionRequest request : requests) {
+                int length = Objects.requireNonNull(index.lengths().get(request.contig()));
+                regions.add(cut(request.widened(margin), length, (from, to) -> index.read(request.contig(), from, to)));
             }
-            return new Selection(index.lengths().keySet(), regions, stretches, index.ambiguousLetters());
+            return new Selection(index.lengths().keySet(), requests, regions, index.ambiguousLetters());
         });
         return indexed.isPresent() ? indexed.get() : scan(fasta, texts, margin, workers, progress);
     }
 
     /** The names of a FASTA file's contigs. */
     public static Set<String> contigsOf(Input fasta, Workers workers, Consumer<String> warnings) {
-        return read(fasta, List.of(), 0, workers, Progress.SILENT, warnings).contigs();
+        return read(fasta, List.of(), 0, workers, ProgressListener.SILENT, warnings)
+                .contigs();
     }
 
     /** Which reading of a text is meant is known only once all names are, so the bases of each are kept. */
-    private static Selection scan(Input fasta, List<String> texts, int margin, Workers workers, Progress progress) {
-        Map<String, List<Region>> readingsByContig = new HashMap<>();
+    private static Selection scan(
+            Input fasta, List<String> texts, int margin, Workers workers, ProgressListener progress) {
+        Map<String, List<RegionRequest>> readingsByContig = new HashMap<>();
         for (String text : texts) {
-            for (Region reading : Region.readings(text)) {
+            for (RegionRequest reading : RegionRequest.readings(text)) {
                 List<String> names = new ArrayList<>(ContigAliases.of(reading.contig()));
                 names.add(reading.contig());
                 for (String name : names) {
-                    Region named = new Region(name, reading.start(), reading.end(), reading.isRange());
+                    RegionRequest named = new RegionRequest(name, reading.start(), reading.end(), reading.isRange());
                     readingsByContig
                             .computeIfAbsent(name, key -> new ArrayList<>())
                             .add(named);
@@ -70,31 +73,31 @@ public record Selection(Set<String> contigs, List<Region> regions, List<Stretch>
             }
         }
         Map<String, Integer> lengths = new LinkedHashMap<>();
-        Map<Region, Stretch> kept = new HashMap<>();
+        Map<RegionRequest, Region> kept = new HashMap<>();
         FastaReader<PackedDna> reader = FastaReader.ofDna(fasta, workers);
         reader.read(progress, contig -> {
             PackedDna bases = contig.sequence();
             lengths.put(contig.name(), bases.length());
-            for (Region reading : readingsByContig.getOrDefault(contig.name(), List.of())) {
+            for (RegionRequest reading : readingsByContig.getOrDefault(contig.name(), List.of())) {
                 if (problem(reading, bases.length()) == null) {
                     kept.put(
                             reading, cut(reading.widened(margin), bases.length(), (from, to) -> copy(bases, from, to)));
                 }
             }
         });
-        List<Region> regions = choose(fasta, texts, lengths);
+        List<RegionRequest> requests = choose(fasta, texts, lengths);
         return new Selection(
-                lengths.keySet(), regions, regions.stream().map(kept::get).toList(), reader.ambiguousLetters());
+                lengths.keySet(), requests, requests.stream().map(kept::get).toList(), reader.ambiguousLetters());
     }
 
     private interface Bases {
         PackedDna between(int from, int to);
     }
 
-    private static Stretch cut(Region region, int contigLength, Bases bases) {
-        int from = (int) region.start();
-        PackedDna inside = bases.between(from, (int) Math.min(region.end(), contigLength));
-        return new Stretch(region.contig(), contigLength, from, inside, region.isRange());
+    private static Region cut(RegionRequest request, int contigLength, Bases bases) {
+        int from = (int) request.start();
+        PackedDna inside = bases.between(from, (int) Math.min(request.end(), contigLength));
+        return new Region(request.contig(), contigLength, from, inside, request.isRange());
     }
 
     private static PackedDna copy(PackedDna bases, int from, int to) {
@@ -107,41 +110,41 @@ public record Selection(Set<String> contigs, List<Region> regions, List<Stretch>
         return builder.build();
     }
 
-    private static List<Region> choose(Input fasta, List<String> texts, Map<String, Integer> lengths) {
-        Map<String, Set<Region>> byContig = new HashMap<>();
+    private static List<RegionRequest> choose(Input fasta, List<String> texts, Map<String, Integer> lengths) {
+        Map<String, Set<RegionRequest>> byContig = new HashMap<>();
         for (String text : texts) {
-            Region region = Region.find(text, lengths.keySet())
-                    .orElseThrow(() -> fasta.error("the region " + Shown.quoted(text)
+            RegionRequest request = RegionRequest.find(text, lengths.keySet())
+                    .orElseThrow(() -> fasta.error("the region " + MessageText.quoted(text)
                             + " names no contig here. Write CONTIG" + " or CONTIG:START-END, with a name such as "
-                            + Shown.some(lengths.keySet()) + "."));
-            String problem = problem(region, Objects.requireNonNull(lengths.get(region.contig())));
+                            + MessageText.some(lengths.keySet()) + "."));
+            String problem = problem(request, Objects.requireNonNull(lengths.get(request.contig())));
             if (problem != null) {
-                throw fasta.error("the region " + Shown.quoted(text) + " " + problem);
+                throw fasta.error("the region " + MessageText.quoted(text) + " " + problem);
             }
-            byContig.computeIfAbsent(region.contig(), key -> new HashSet<>()).add(region);
+            byContig.computeIfAbsent(request.contig(), key -> new HashSet<>()).add(request);
         }
-        List<Region> chosen = new ArrayList<>();
+        List<RegionRequest> chosen = new ArrayList<>();
         for (String contig : lengths.keySet()) {
-            List<Region> regions = new ArrayList<>(byContig.getOrDefault(contig, Set.of()));
-            regions.sort(Comparator.comparingLong(Region::start).thenComparingLong(Region::end));
-            for (int i = 1; i < regions.size(); i++) {
-                if (regions.get(i).start() < regions.get(i - 1).end()) {
-                    throw fasta.error(
-                            "the regions " + Shown.quoted(regions.get(i - 1).toString()) + " and "
-                                    + Shown.quoted(regions.get(i).toString()) + " overlap. Join them into one.");
+            List<RegionRequest> requests = new ArrayList<>(byContig.getOrDefault(contig, Set.of()));
+            requests.sort(Comparator.comparingLong(RegionRequest::start).thenComparingLong(RegionRequest::end));
+            for (int i = 1; i < requests.size(); i++) {
+                if (requests.get(i).start() < requests.get(i - 1).end()) {
+                    throw fasta.error("the regions "
+                            + MessageText.quoted(requests.get(i - 1).toString()) + " and "
+                            + MessageText.quoted(requests.get(i).toString()) + " overlap. Join them into one.");
                 }
             }
-            chosen.addAll(regions);
+            chosen.addAll(requests);
         }
         return chosen;
     }
 
-    private static @Nullable String problem(Region region, int contigLength) {
-        if (region.start() < 0 || region.start() >= region.end()) {
+    private static @Nullable String problem(RegionRequest request, int contigLength) {
+        if (request.start() < 0 || request.start() >= request.end()) {
             return "is no range. START counts from 1, and END may not be less.";
         }
-        return region.start() < contigLength
+        return request.start() < contigLength
                 ? null
-                : "starts past the end of its contig, which has " + Shown.count(contigLength, "base") + ".";
+                : "starts past the end of its contig, which has " + MessageText.count(contigLength, "base") + ".";
     }
 }

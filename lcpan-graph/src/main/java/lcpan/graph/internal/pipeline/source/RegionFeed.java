@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.graph.internal.pipeline.region.ContigAliases;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.pipeline.region.Selection;
-import lcpan.graph.internal.pipeline.region.Stretch;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.Route;
 
@@ -21,17 +21,17 @@ final class RegionFeed implements Feed {
 
     RegionFeed(Selection selection) {
         this.selection = selection;
-        for (Stretch stretch : selection.stretches()) {
+        for (Region region : selection.regions()) {
             // A record past the contig's end must be met, to be refused as in a whole build.
-            int to = stretch.end() == stretch.contigLength() ? Integer.MAX_VALUE : stretch.end();
+            int to = region.end() == region.contigLength() ? Integer.MAX_VALUE : region.end();
             routesByContig
-                    .computeIfAbsent(stretch.contig(), name -> new ArrayList<>())
-                    .add(new Route(key(stretch), stretch.offset(), to));
+                    .computeIfAbsent(region.contig(), name -> new ArrayList<>())
+                    .add(new Route(key(region), region.offset(), to));
         }
     }
 
-    private static String key(Stretch stretch) {
-        return stretch.contig() + "\t" + stretch.offset();
+    private static String key(Region region) {
+        return region.contig() + "\t" + region.offset();
     }
 
     @Override
@@ -43,14 +43,14 @@ final class RegionFeed implements Feed {
     @Override
     public void forEach(
             Map<String, List<RecordBatch>> batches,
-            Progress progress,
-            BiConsumer<Stretch, List<RecordBatch>> consumer) {
+            ProgressListener progress,
+            BiConsumer<Region, List<RecordBatch>> consumer) {
         progress.begin(
                 "regions",
-                selection.stretches().stream().mapToLong(Stretch::length).sum());
-        for (Stretch stretch : selection.stretches()) {
-            progress.advance(stretch.length());
-            consumer.accept(stretch, Objects.requireNonNullElse(batches.remove(key(stretch)), List.of()));
+                selection.regions().stream().mapToLong(Region::length).sum());
+        for (Region region : selection.regions()) {
+            progress.advance(region.length());
+            consumer.accept(region, Objects.requireNonNullElse(batches.remove(key(region)), List.of()));
         }
     }
 

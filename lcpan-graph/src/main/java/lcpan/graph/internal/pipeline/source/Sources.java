@@ -11,18 +11,18 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
 import lcpan.graph.internal.pipeline.region.ContigAliases;
 import lcpan.graph.internal.pipeline.region.Region;
+import lcpan.graph.internal.pipeline.region.RegionRequest;
 import lcpan.graph.internal.pipeline.region.Selection;
-import lcpan.graph.internal.pipeline.region.Stretch;
 import lcpan.graph.internal.variants.index.IndexedVcf;
 import lcpan.graph.internal.variants.reader.VcfReader;
 import lcpan.graph.internal.variants.reader.VcfSettings;
@@ -33,7 +33,7 @@ import lcpan.graph.internal.variants.spill.SpillStore;
 /**
  * The inputs of one run. All variants are read first, so any order, any number of files and pipes work alike.
  *
- * <p>Call {@link #forEachStretch}, and give the tally of each stretch's {@link Resolution} to {@link #account}, in
+ * <p>Call {@link #forEachRegion}, and give the tally of each region's {@link RegionEdits} to {@link #account}, in
  * order. Then call {@link #finish}.
  */
 public final class Sources implements AutoCloseable {
@@ -47,7 +47,7 @@ public final class Sources implements AutoCloseable {
     private Map<String, String> renames = Map.of();
     private Map<String, List<RecordBatch>> batches = Map.of();
     private Set<String> fastaContigs = Set.of();
-    private List<Region> regions = List.of();
+    private List<RegionRequest> requests = List.of();
     private long ambiguousLetters;
 
     public Sources(SourceSettings settings, Workers workers, Consumer<String> warnings) {
@@ -58,9 +58,11 @@ public final class Sources implements AutoCloseable {
         this.store = new SpillStore(settings.temporaryFolder, settings.memoryBudgetBytes);
     }
 
-    /** Reads the variants, then hands out each stretch of the reference with its records, on the calling thread. */
-    public void forEachStretch(
-            Progress variantProgress, Progress referenceProgress, BiConsumer<Stretch, List<RecordBatch>> consumer) {
+    /** Reads the variants, then hands out each region of the reference with its records, on the calling thread. */
+    public void forEachRegion(
+            ProgressListener variantProgress,
+            ProgressListener referenceProgress,
+            BiConsumer<Region, List<RecordBatch>> consumer) {
         Feed feed = openFeed(variantProgress);
         readVariants(feed, variantProgress);
         feed.forEach(batches, referenceProgress, consumer);
@@ -68,17 +70,17 @@ public final class Sources implements AutoCloseable {
         ambiguousLetters += feed.ambiguousLetters();
     }
 
-    private Feed openFeed(Progress progress) {
+    private Feed openFeed(ProgressListener progress) {
         if (settings.regions.isEmpty()) {
             return new WholeFeed(settings.reference, workers, warnings);
         }
         Selection selection = Selection.read(
                 settings.reference, settings.regions, settings.regionMargin, workers, progress, warnings);
-        regions = selection.regions();
+        requests = selection.requests();
         return new RegionFeed(selection);
     }
 
-    private void readVariants(Feed feed, Progress progress) {
+    private void readVariants(Feed feed, ProgressListener progress) {
         if (settings.renames != null) {
             renames = Renames.read(settings.renames);
         }
@@ -102,7 +104,7 @@ public final class Sources implements AutoCloseable {
         ambiguousLetters += reader.ambiguousLetters();
     }
 
-    private Map<String, PackedDna> readInsertions(Progress progress) {
+    private Map<String, PackedDna> readInsertions(ProgressListener progress) {
         Map<String, PackedDna> insertions = new HashMap<>();
         if (settings.insertions != null) {
             FastaReader<PackedDna> reader = FastaReader.ofDna(settings.insertions, workers);
@@ -112,16 +114,16 @@ public final class Sources implements AutoCloseable {
         return insertions;
     }
 
-    /** Adds a stretch's tally. Throws once enough mismatches are found; until then {@link #isDoomed} tells of them. */
-    public void account(AlleleTally stretchTally) {
-        tally.add(stretchTally);
-        if (isDoomed() && !tally.wantsMismatches()) {
+    /** Adds a region's tally. Throws once enough mismatches are found; until then {@link #hasFatalMismatch} tells of them. */
+    public void account(AlleleTally regionTally) {
+        tally.add(regionTally);
+        if (hasFatalMismatch() && !tally.wantsMismatches()) {
             throw mismatches();
         }
     }
 
     /** Whether the run will fail, and goes on only to show more than one mismatch. */
-    public boolean isDoomed() {
+    public boolean hasFatalMismatch() {
         return !settings.skipMismatches && !tally.mismatches().isEmpty();
     }
 
@@ -134,7 +136,7 @@ public final class Sources implements AutoCloseable {
 
     /** Fails for mismatches or if no contig was shared, and counts the records that no contig took. */
     public void finish() {
-        if (isDoomed()) {
+        if (hasFatalMismatch()) {
             throw mismatches();
         }
         Set<String> unknown = new LinkedHashSet<>();
@@ -150,10 +152,10 @@ public final class Sources implements AutoCloseable {
         if (!unknown.isEmpty()
                 && vcfContigs.stream().allMatch(name -> unknown.contains(renames.getOrDefault(name, name)))) {
             throw new LcpException(
-                    "no contig is shared: " + settings.reference.name() + " has " + Shown.some(fastaContigs)
+                    "no contig is shared: " + settings.reference.name() + " has " + MessageText.some(fastaContigs)
                             + ", and "
                             + (settings.vcfs.size() == 1 ? settings.vcfs.get(0).name() + " has " : "the VCFs have ")
-                            + Shown.some(unknown) + ". Check the assembly, or map the names with --rename.");
+                            + MessageText.some(unknown) + ". Check the assembly, or map the names with --rename.");
         }
         long recordsBefore = tally.records();
         for (List<RecordBatch> left : batches.values()) {
@@ -162,8 +164,9 @@ public final class Sources implements AutoCloseable {
             }
         }
         if (tally.records() > recordsBefore) {
-            warnings.accept("skipped " + Shown.count(tally.records() - recordsBefore, "record") + " on "
-                    + Shown.count(unknown.size(), "contig") + " that the FASTA lacks: " + Shown.some(unknown)
+            warnings.accept("skipped " + MessageText.count(tally.records() - recordsBefore, "record") + " on "
+                    + MessageText.count(unknown.size(), "contig") + " that the FASTA lacks: "
+                    + MessageText.some(unknown)
                     + ". --rename maps other names.");
         }
     }
@@ -173,14 +176,14 @@ public final class Sources implements AutoCloseable {
         return tally;
     }
 
-    /** The names of all the FASTA's contigs, whichever regions were chosen. */
+    /** The names of all the FASTA's contigs, whichever requests were chosen. */
     public Set<String> contigs() {
         return fastaContigs;
     }
 
-    /** The chosen regions, under the FASTA's names. */
-    public List<Region> regions() {
-        return regions;
+    /** The chosen requests, under the FASTA's names. */
+    public List<RegionRequest> requests() {
+        return requests;
     }
 
     /** The VCF names that were taken as other names for the FASTA's contigs. */

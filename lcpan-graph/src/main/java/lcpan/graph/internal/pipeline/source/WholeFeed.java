@@ -9,15 +9,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.pipeline.region.ContigAliases;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.pipeline.region.Selection;
-import lcpan.graph.internal.pipeline.region.Stretch;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.Route;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +49,13 @@ final class WholeFeed implements Feed {
     @Override
     public void forEach(
             Map<String, List<RecordBatch>> batches,
-            Progress progress,
-            BiConsumer<Stretch, List<RecordBatch>> consumer) {
+            ProgressListener progress,
+            BiConsumer<Region, List<RecordBatch>> consumer) {
         FastaReader<PackedDna> reader = FastaReader.ofDna(fasta, workers);
         reader.read(
                 progress,
                 contig ->
-                        consumer.accept(Stretch.whole(contig.name(), contig.sequence()), take(contig.name(), batches)));
+                        consumer.accept(Region.whole(contig.name(), contig.sequence()), take(contig.name(), batches)));
         ambiguousLetters = reader.ambiguousLetters();
     }
 
@@ -63,9 +63,9 @@ final class WholeFeed implements Feed {
         contigs.add(contig);
         String taker = takenBy.get(contig);
         if (taker != null) {
-            throw fasta.error(
-                    "both " + Shown.quoted(taker) + " and " + Shown.quoted(contig) + " are here, and the first was"
-                            + " already given the records of the second. Give the FASTA as a file, not a pipe.");
+            throw fasta.error("both " + MessageText.quoted(taker) + " and " + MessageText.quoted(contig)
+                    + " are here, and the first was"
+                    + " already given the records of the second. Give the FASTA as a file, not a pipe.");
         }
         List<RecordBatch> taken = new ArrayList<>(Objects.requireNonNullElse(batches.remove(contig), List.of()));
         for (String alias : ContigAliases.of(contig)) {

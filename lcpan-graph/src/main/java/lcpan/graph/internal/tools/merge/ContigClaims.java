@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.PathName;
 
-/** Which graph holds which stretch of which contig, by the names of paths and by rGFA tags. */
+/** Which graph holds which region of which contig, by the names of paths and by rGFA tags. */
 final class ContigClaims {
     private final boolean rangesInNames;
 
-    /** For each name, the earlier graphs' stretches. */
+    /** For each name, the earlier graphs' regions. */
     private final Map<String, List<Claim>> settled = new HashMap<>();
 
     private final List<PathName> current = new ArrayList<>();
@@ -42,7 +42,7 @@ final class ContigClaims {
     void add(Input graph, PathName range) {
         for (Claim claim : settled.getOrDefault(range.name(), List.of())) {
             if (claim.start() < range.end() && range.start() < claim.end()) {
-                throw graph.error(Shown.quoted(range.name()) + " is in "
+                throw graph.error(MessageText.quoted(range.name()) + " is in "
                         + claim.graph().name() + " too. Merge graphs of different contigs, each of them once.");
             }
         }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import lcpan.core.Progress;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.ProgressListener;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class GraphMerger {
     private final OrderedWriter writer;
     private final Workers workers;
     private final ContigClaims claims;
-    private final Spares<TextBuffer> buffers = new Spares<>(TextBuffer::new);
+    private final ObjectPool<TextBuffer> buffers = new ObjectPool<>(TextBuffer::new);
     private final Set<String> headers = new LinkedHashSet<>();
     private final List<String> unnamed = new ArrayList<>();
 
@@ -52,7 +52,7 @@ public final class GraphMerger {
      * @param rangesInNames whether a path's name that ends in {@code :START-END} stands for a part of a contig
      */
     public static Summary merge(
-            List<Input> graphs, boolean rangesInNames, Output output, Workers workers, Progress progress) {
+            List<Input> graphs, boolean rangesInNames, Output output, Workers workers, ProgressListener progress) {
         graphs.forEach(Input::requireReadable);
         GraphMerger merger = new GraphMerger(output, rangesInNames, workers);
         for (Input graph : graphs) {
@@ -62,7 +62,7 @@ public final class GraphMerger {
         return new Summary(merger.segments, merger.paths, merger.unnamed);
     }
 
-    private void append(Input graph, Progress progress) {
+    private void append(Input graph, ProgressListener progress) {
         long graphShift = shift;
         largestSegment = 0;
         largestId = 0;
@@ -113,8 +113,8 @@ public final class GraphMerger {
             return false;
         }
         if (!headed.equals(graph)) {
-            throw graph.error("its header is " + Shown.quoted(header) + ", but " + headed.name() + " has "
-                    + Shown.some(headers) + ". Build the graphs with the same options.");
+            throw graph.error("its header is " + MessageText.quoted(header) + ", but " + headed.name() + " has "
+                    + MessageText.some(headers) + ". Build the graphs with the same options.");
         }
         return headers.add(header);
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Decimal;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.PathName;
@@ -17,7 +17,7 @@ final class ShiftedChunk {
     final List<String> headers = new ArrayList<>();
     final List<PathName> paths = new ArrayList<>();
 
-    /** The stretches of contigs that rGFA's rank-0 segments cover. */
+    /** The regions of contigs that rGFA's rank-0 segments cover. */
     final List<PathName> rankZeroRanges = new ArrayList<>();
 
     /** How much of the output ends a path from the chunk before. No header can stand there. */
@@ -116,7 +116,7 @@ final class ShiftedChunk {
         long id = GfaLine.number(text, from, to);
         if (id < 0 || text[from] == '0') {
             throw line.problem("merge shifts ids that are numbers from 1, but this segment is named "
-                    + Shown.quoted(text, from, to) + ". Number the segments first.");
+                    + MessageText.quoted(text, from, to) + ". Number the segments first.");
         }
         if (id > Long.MAX_VALUE - shift) {
             throw line.problem("the shifted id would pass 64 bits. Number the segments from 1 first.");

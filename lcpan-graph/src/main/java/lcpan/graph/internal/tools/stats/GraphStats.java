@@ -1,7 +1,7 @@
 package lcpan.graph.internal.tools.stats;
 
 import java.util.OptionalLong;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
@@ -28,7 +28,7 @@ public record GraphStats(
      *
      * @param referenceSample the sample whose paths are the reference, or empty for the one that the header names
      */
-    public static GraphStats of(Input graph, String referenceSample, Workers workers, Progress progress) {
+    public static GraphStats of(Input graph, String referenceSample, Workers workers, ProgressListener progress) {
         Tally total = new Tally();
         ReferenceBases reference = new ReferenceBases(referenceSample);
         new GfaReader(graph, workers, progress).read(ChunkStats::new, (chunk, firstLine) -> {

@@ -72,7 +72,7 @@ final class AlleleCheck {
                 continue;
             }
             found.count(Check.PAIRS, 1);
-            List<Slice> both = List.of(alone.replacement().get(0), bases(target, next));
+            List<OrientedRange> both = List.of(alone.replacement().get(0), bases(target, next));
             if (!search.spells(new Haplotype(alone.path(), alone.start(), edits.end(next), both))) {
                 found.fail(
                         Check.PAIRS,
@@ -82,13 +82,14 @@ final class AlleleCheck {
         }
     }
 
-    private static Slice bases(Target target, int edit) {
+    private static OrientedRange bases(Target target, int edit) {
         Edits edits = target.edits();
         if (edits.isInversion(edit)) {
-            return new Slice(target.stretch().bases(), edits.start(edit), edits.end(edit) - edits.start(edit), true);
+            return new OrientedRange(
+                    target.region().bases(), edits.start(edit), edits.end(edit) - edits.start(edit), true);
         }
         DnaRange sequence = edits.sequence(edit);
-        return Slice.forward(sequence.dna(), sequence.from(), sequence.to());
+        return OrientedRange.forward(sequence.dna(), sequence.from(), sequence.to());
     }
 
     private static String shown(Target target, int edit) {

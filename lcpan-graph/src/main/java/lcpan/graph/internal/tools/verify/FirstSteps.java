@@ -94,7 +94,7 @@ final class FirstSteps {
         for (int handle = 0; handle < segments.handleCount(); handle++) {
             int back = Segments.flipped(handle);
             if (links.first(back) == links.end(back) && segments.isDefined(handle)) {
-                Slice bases = segments.bases(handle);
+                OrientedRange bases = segments.bases(handle);
                 int hash = 0;
                 for (int i = 0; i < Math.min(bases.length(), HASHED_LETTERS); i++) {
                     hash = extend(hash, bases.letter(i));

@@ -3,7 +3,7 @@ package lcpan.graph.internal.tools.verify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
@@ -56,8 +56,9 @@ final class GraphChunk {
             findings.fail(
                     Check.SEQUENCES,
                     line.linesBefore(),
-                    () -> "segment " + line.quoted(GfaLine.SEGMENT_NAME) + " has " + Shown.quoted(text, stop, stop + 1)
-                            + " as base " + Shown.count(stop - from + 1));
+                    () -> "segment " + line.quoted(GfaLine.SEGMENT_NAME) + " has "
+                            + MessageText.quoted(text, stop, stop + 1) + " as base "
+                            + MessageText.count(stop - from + 1));
             byte[] unknown = new byte[to - stop];
             Arrays.fill(unknown, (byte) 'N');
             bases.append(unknown, 0, unknown.length);

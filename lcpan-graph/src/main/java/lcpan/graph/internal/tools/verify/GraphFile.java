@@ -12,10 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +25,10 @@ final class GraphFile implements AutoCloseable {
     private final Input input;
     private final Path temporaryFolder;
     private final Workers workers;
-    private final Progress progress;
+    private final ProgressListener progress;
     private @Nullable FileChannel copy;
 
-    GraphFile(Input input, Path temporaryFolder, Workers workers, Progress progress) {
+    GraphFile(Input input, Path temporaryFolder, Workers workers, ProgressListener progress) {
         this.input = input;
         this.temporaryFolder = temporaryFolder;
         this.workers = workers;
@@ -76,8 +76,9 @@ final class GraphFile implements AutoCloseable {
 
     private LcpException cannotCopy(IOException cause) {
         return new LcpException(
-                input.name() + ": is read twice, but cannot be copied to " + Shown.quoted(temporaryFolder.toString())
-                        + " (" + cause.getMessage() + "). Give the graph as a file, or choose another --tmp-dir.",
+                input.name() + ": is read twice, but cannot be copied to "
+                        + MessageText.quoted(temporaryFolder.toString()) + " (" + cause.getMessage()
+                        + "). Give the graph as a file, or choose another --tmp-dir.",
                 cause);
     }
 

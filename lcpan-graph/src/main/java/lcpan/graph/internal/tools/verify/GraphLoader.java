@@ -2,7 +2,7 @@ package lcpan.graph.internal.tools.verify;
 
 import lcpan.core.LcpException;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.SegmentNames;
 import lcpan.graph.internal.primitive.PagedLongs;
 
@@ -43,7 +43,8 @@ final class GraphLoader {
                 findings.fail(
                         Check.SEGMENT_NAMES,
                         firstLine + chunk.segments.get(i + 2),
-                        () -> "segment " + Shown.quoted(SegmentNames.name(key, chunk.text)) + " is defined again");
+                        () -> "segment " + MessageText.quoted(SegmentNames.name(key, chunk.text))
+                                + " is defined again");
             }
         }
         findings.count(Check.SEGMENT_NAMES, chunk.segments.size() / 3);
@@ -53,7 +54,7 @@ final class GraphLoader {
     private void addLinks(GraphChunk chunk) {
         int count = chunk.links.size() / 2;
         if (links.size() + count > Links.MOST) {
-            throw new LcpException("the graph has more than the limit of " + Shown.count(Links.MOST)
+            throw new LcpException("the graph has more than the limit of " + MessageText.count(Links.MOST)
                     + " links. Take its contigs one by one.");
         }
         for (int i = 0; i < count; i++) {

@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * What a reference path would spell with [start, end) replaced. Its positions equal the target's up to the start.
  *
- * @param replacement slices that follow one another
+ * @param replacement ranges that follow one another
  */
-record Haplotype(ReferencePath path, int start, int end, List<Slice> replacement) {
+record Haplotype(ReferencePath path, int start, int end, List<OrientedRange> replacement) {
     /** The position after the replacement. */
     long replacementEnd() {
         long position = start;
@@ -23,20 +23,20 @@ record Haplotype(ReferencePath path, int start, int end, List<Slice> replacement
     }
 
     /** Whether {@code bases} stand at a position. */
-    boolean has(Slice bases, long position) {
-        long pieceStart = 0;
+    boolean has(OrientedRange bases, long position) {
+        long rangeStart = 0;
         int done = 0;
-        for (int i = 0; i < pieceCount() && done < bases.length(); i++) {
-            Slice piece = piece(i);
-            long offset = position + done - pieceStart;
-            if (offset < piece.length()) {
-                int count = (int) Math.min(bases.length() - done, piece.length() - offset);
-                if (bases.agreement(done, piece, (int) offset, count) < count) {
+        for (int i = 0; i < rangeCount() && done < bases.length(); i++) {
+            OrientedRange range = range(i);
+            long offset = position + done - rangeStart;
+            if (offset < range.length()) {
+                int count = (int) Math.min(bases.length() - done, range.length() - offset);
+                if (bases.agreement(done, range, (int) offset, count) < count) {
                     return false;
                 }
                 done += count;
             }
-            pieceStart += piece.length();
+            rangeStart += range.length();
         }
         return done == bases.length();
     }
@@ -44,15 +44,15 @@ record Haplotype(ReferencePath path, int start, int end, List<Slice> replacement
     char letter(long position) {
         long offset = position;
         int index = 0;
-        while (offset >= piece(index).length()) {
-            offset -= piece(index++).length();
+        while (offset >= range(index).length()) {
+            offset -= range(index++).length();
         }
-        return piece(index).letter((int) offset);
+        return range(index).letter((int) offset);
     }
 
     /** The leftmost start at which the same change can be written. In a repeat, that is before its own. */
     int leftmostStart() {
-        Slice reference = Slice.forward(path.targetBases(), 0, end);
+        OrientedRange reference = OrientedRange.forward(path.targetBases(), 0, end);
         long mine = replacementEnd();
         int theirs = end;
         while (Math.min(mine, theirs) > path.start() && letter(mine - 1) == reference.letter(theirs - 1)) {
@@ -62,16 +62,16 @@ record Haplotype(ReferencePath path, int start, int end, List<Slice> replacement
         return (int) Math.min(start, Math.min(mine, theirs));
     }
 
-    private int pieceCount() {
+    private int rangeCount() {
         return replacement.size() + 2;
     }
 
-    private Slice piece(int index) {
+    private OrientedRange range(int index) {
         if (index == 0) {
-            return Slice.forward(path.targetBases(), 0, start);
+            return OrientedRange.forward(path.targetBases(), 0, start);
         }
         return index <= replacement.size()
                 ? replacement.get(index - 1)
-                : Slice.forward(path.targetBases(), end, path.end());
+                : OrientedRange.forward(path.targetBases(), end, path.end());
     }
 }

@@ -3,7 +3,7 @@ package lcpan.graph.internal.tools.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.SegmentNames;
@@ -81,7 +81,7 @@ final class PathCheck {
                 found.fail(
                         Check.STEP_SEGMENTS,
                         part.linesBefore,
-                        () -> shown(part) + " names " + Shown.quoted(SegmentNames.name(key, text))
+                        () -> shown(part) + " names " + MessageText.quoted(SegmentNames.name(key, text))
                                 + ", which is no segment");
             } else if (count == 0 && !steps.isJump()) {
                 part.first = handle;
@@ -138,10 +138,10 @@ final class PathCheck {
     }
 
     private static String shown(Part part) {
-        return "path " + Shown.quoted(part.name.name());
+        return "path " + MessageText.quoted(part.name.name());
     }
 
     private static String shown(long key, byte[] text, int handle) {
-        return Shown.quoted(SegmentNames.name(key, text) + (Segments.isReverse(handle) ? '-' : '+'));
+        return MessageText.quoted(SegmentNames.name(key, text) + (Segments.isReverse(handle) ? '-' : '+'));
     }
 }

@@ -43,7 +43,7 @@ final class RankCheck {
 
     private void checkSegment(GfaLine line, Chunk chunk) {
         int handle = graph.segments().find(line.key(GfaLine.SEGMENT_NAME), line.text(), false);
-        Slice bases = graph.segments().bases(handle);
+        OrientedRange bases = graph.segments().bases(handle);
         long offset = line.numberTag("SO:i:");
         Target target = reference.targetOfTags(line.stringTag("SN:Z:"), offset, offset + bases.length());
         if (target == null && !reference.isWhole()) {
@@ -51,13 +51,13 @@ final class RankCheck {
         }
         chunk.findings().count(Check.RANK_ZERO, 1);
         if (target == null
-                || offset < target.stretch().offset()
-                || offset + bases.length() > target.stretch().end()) {
+                || offset < target.region().offset()
+                || offset + bases.length() > target.region().end()) {
             fail(line, chunk, () -> "has SN and SO tags that name no place in the reference");
             return;
         }
-        int from = (int) offset - target.stretch().offset();
-        Slice expected = new Slice(target.stretch().bases(), from, bases.length(), false);
+        int from = (int) offset - target.region().offset();
+        OrientedRange expected = new OrientedRange(target.region().bases(), from, bases.length(), false);
         if (bases.agreement(0, expected, 0, bases.length()) < bases.length()) {
             fail(
                     line,
@@ -92,11 +92,10 @@ final class RankCheck {
             int last = (int) steps[next - 1];
             long end = (steps[next - 1] >>> 32) + graph.segments().bases(last).length();
             if (next < steps.length && steps[next] >>> 32 == end) {
-                checkLink(
-                        last, (int) steps[next], target, end - target.stretch().offset());
+                checkLink(last, (int) steps[next], target, end - target.region().offset());
                 continue;
             }
-            PathName range = new PathName(target.stretch().contig(), steps[first] >>> 32, end);
+            PathName range = new PathName(target.region().contig(), steps[first] >>> 32, end);
             ReferencePath path = target.newPath(graph.segments(), range, Findings.NO_LINE);
             for (; first < next; first++) {
                 path.add((int) steps[first]);

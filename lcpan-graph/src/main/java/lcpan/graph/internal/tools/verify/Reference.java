@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.pipeline.edit.EditRules;
-import lcpan.graph.internal.pipeline.edit.Resolution;
+import lcpan.graph.internal.pipeline.edit.RegionEdits;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.pipeline.source.Sources;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +30,16 @@ final class Reference {
             SourceSettings settings,
             boolean skipMasked,
             Workers workers,
-            Progress progress,
+            ProgressListener progress,
             Consumer<String> warnings) {
         whole = settings.regions.isEmpty();
         try (Sources sources = new Sources(settings, workers, warnings)) {
-            sources.forEachStretch(progress, progress, (stretch, batches) -> {
-                Resolution resolution = Resolution.of(stretch, batches, new EditRules(skipMasked, null), workers);
-                sources.account(resolution.tally());
-                Target target = new Target(stretch, resolution.edits());
+            sources.forEachRegion(progress, progress, (region, batches) -> {
+                RegionEdits regionEdits = RegionEdits.of(region, batches, new EditRules(skipMasked, null), workers);
+                sources.account(regionEdits.tally());
+                Target target = new Target(region, regionEdits.edits());
                 targets.add(target);
-                byContig.computeIfAbsent(stretch.contig(), name -> new ArrayList<>())
+                byContig.computeIfAbsent(region.contig(), name -> new ArrayList<>())
                         .add(target);
             });
             sources.finish();
@@ -82,7 +82,7 @@ final class Reference {
 
     private @Nullable Target overlapping(String contig, long start, long end) {
         for (Target target : byContig.getOrDefault(contig, List.of())) {
-            if (start < target.stretch().end() && target.stretch().offset() < end) {
+            if (start < target.region().end() && target.region().offset() < end) {
                 return target;
             }
         }

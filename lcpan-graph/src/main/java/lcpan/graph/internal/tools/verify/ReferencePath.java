@@ -2,10 +2,10 @@ package lcpan.graph.internal.tools.verify;
 
 import java.util.Optional;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.format.gfa.read.PathName;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.PagedLongs;
 
 /**
@@ -29,12 +29,12 @@ final class ReferencePath {
     private int[] bins = {};
 
     ReferencePath(Segments segments, Target target, PathName range, long line) {
-        Stretch stretch = target.stretch();
+        Region region = target.region();
         this.segments = segments;
         this.target = target;
-        this.bases = stretch.bases();
-        this.claimedStart = range.start() - stretch.offset();
-        this.claimedEnd = (range.end() == PathName.OPEN ? stretch.contigLength() : range.end()) - stretch.offset();
+        this.bases = region.bases();
+        this.claimedStart = range.start() - region.offset();
+        this.claimedEnd = (range.end() == PathName.OPEN ? region.contigLength() : range.end()) - region.offset();
         this.line = line;
         this.position = claimedStart;
     }
@@ -82,21 +82,22 @@ final class ReferencePath {
         if (position == claimedEnd) {
             return difference;
         }
-        return Optional.of(" spells " + Shown.count(position - claimedStart, "base") + ", not "
-                + Shown.count(claimedEnd - claimedStart)
+        return Optional.of(" spells " + MessageText.count(position - claimedStart, "base") + ", not "
+                + MessageText.count(claimedEnd - claimedStart)
                 + difference.map(first -> ", and" + first).orElse(""));
     }
 
     private Optional<String> firstDifference(int firstStep) {
-        Slice expected = Slice.forward(bases, 0, bases.length());
+        OrientedRange expected = OrientedRange.forward(bases, 0, bases.length());
         for (int step = firstStep; step < Math.min(steps.size(), firstStep + STEPS_IN_A_TASK); step++) {
-            Slice spelled = segments.bases(handle(step));
+            OrientedRange spelled = segments.bases(handle(step));
             int at = position(step);
             int count = Math.min(spelled.length(), bases.length() - at);
             int same = spelled.agreement(0, expected, at, count);
             if (same < count) {
-                return Optional.of(" has " + spelled.letter(same) + " at " + target.place(at + same, at + same)
-                        + " (step " + Shown.count(step + 1) + "), where the FASTA has " + expected.letter(at + same));
+                return Optional.of(
+                        " has " + spelled.letter(same) + " at " + target.place(at + same, at + same) + " (step "
+                                + MessageText.count(step + 1) + "), where the FASTA has " + expected.letter(at + same));
             }
         }
         return Optional.empty();

@@ -88,11 +88,11 @@ final class Segments {
         return exists ? handle(segment, reverse) : NO_HANDLE;
     }
 
-    Slice bases(int handle) {
+    OrientedRange bases(int handle) {
         long place = places.get(segment(handle));
         PackedDna part = parts.get((int) (place >>> (2 * FIELD_BITS)));
         int length = (int) place & WHOLE_PART;
         int start = (int) (place >>> FIELD_BITS) & WHOLE_PART;
-        return new Slice(part, start, length == WHOLE_PART ? part.length() : length, isReverse(handle));
+        return new OrientedRange(part, start, length == WHOLE_PART ? part.length() : length, isReverse(handle));
     }
 }

@@ -2,24 +2,24 @@ package lcpan.graph.internal.tools.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 
 /** A contig or region that the graph must hold, with its usable alleles and the reference paths found for it. */
 final class Target {
-    private final Stretch stretch;
+    private final Region region;
     private final Edits edits;
     private final List<ReferencePath> paths = new ArrayList<>();
 
-    Target(Stretch stretch, Edits edits) {
-        this.stretch = stretch;
+    Target(Region region, Edits edits) {
+        this.region = region;
         this.edits = edits;
     }
 
-    Stretch stretch() {
-        return stretch;
+    Region region() {
+        return region;
     }
 
     Edits edits() {
@@ -36,9 +36,9 @@ final class Target {
         return path;
     }
 
-    /** A range in the stretch's own positions, as users write it for the contig. */
+    /** A range in the region's own positions, as users write it for the contig. */
     String place(long from, long to) {
-        return Shown.escaped(stretch.contig()) + ":" + Shown.count(stretch.offset() + from + 1)
-                + (to > from + 1 ? "-" + Shown.count(stretch.offset() + to) : "");
+        return MessageText.escaped(region.contig()) + ":" + MessageText.count(region.offset() + from + 1)
+                + (to > from + 1 ? "-" + MessageText.count(region.offset() + to) : "");
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.sequence.PackedDna;
@@ -39,7 +39,7 @@ public final class Verifier {
             SourceSettings sources,
             Rules rules,
             Workers workers,
-            Progress progress,
+            ProgressListener progress,
             Consumer<String> warnings) {
         gfa.requireReadable();
         Reference reference = new Reference(sources, rules.skipMasked(), workers, progress, warnings);
@@ -71,7 +71,7 @@ public final class Verifier {
     }
 
     private void checkTarget(Target target, AlleleCheck alleles) {
-        PackedDna bases = target.stretch().bases();
+        PackedDna bases = target.region().bases();
         Deque<ReferencePath> paths = target.paths().stream()
                 .sorted(Comparator.comparingLong(ReferencePath::claimedStart))
                 .collect(Collectors.toCollection(ArrayDeque::new));

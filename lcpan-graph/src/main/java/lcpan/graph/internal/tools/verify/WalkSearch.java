@@ -89,7 +89,7 @@ final class WalkSearch {
             if (!segments.isDefined(handle)) {
                 continue;
             }
-            Slice bases = segments.bases(handle);
+            OrientedRange bases = segments.bases(handle);
             if (haplotype.has(bases, position) && isNew(state)) {
                 if (position + bases.length() == haplotype.limit()) {
                     return true;

@@ -4,34 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
-import lcpan.graph.internal.pipeline.layout.Shape;
 import lcpan.graph.internal.pipeline.region.Region;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.RegionRequest;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.pipeline.source.Sources;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.DnaRange;
 
-/** The segments and edits that a whole build has in one region. */
+/** The segments and edits that a whole build has in one request. */
 public final class Locus {
     public static final int MOST_BASES = 20_000;
 
     private static final int MOST_SHAPES = 1_500;
 
-    /** Cores depend on their surroundings, and edits reach into the region, so this much is read on each side. */
+    /** Cores depend on their surroundings, and edits reach into the request, so this much is read on each side. */
     private static final int LEAST_MARGIN = 100_000;
 
     private static final int LONGEST_SPELLED = 20;
     private static final int SPELLED_AT_EACH_END = 4;
 
-    /** A reference segment, or the part of it in the region. */
+    /** A reference segment, or the part of it in the request. */
     record Segment(int start, int end, boolean startsAtBackboneCut, String label) {}
 
     final String contig;
@@ -41,35 +41,40 @@ public final class Locus {
     final List<Segment> segments = new ArrayList<>();
     final List<Bubble> bubbles = new ArrayList<>();
 
-    private Locus(Region region, Layout layout, Bits backbone, int level) {
-        Stretch stretch = layout.stretch();
-        this.contig = stretch.contig();
-        this.start = (int) region.start();
-        this.end = (int) Math.min(region.end(), stretch.contigLength());
+    private Locus(RegionRequest request, Layout layout, Bits backbone, int level) {
+        Region region = layout.region();
+        this.contig = region.contig();
+        this.start = (int) request.start();
+        this.end = (int) Math.min(request.end(), region.contigLength());
         this.level = level;
         if (end - start > MOST_BASES) {
-            throw tooLarge(Shown.count(end - start, "base"), MOST_BASES);
+            throw tooLarge(MessageText.count(end - start, "base"), MOST_BASES);
         }
         addSegments(layout, backbone);
         addBubbles(layout);
         if (segments.size() + bubbles.size() > MOST_SHAPES) {
-            throw tooLarge(Shown.count(segments.size() + bubbles.size()) + " segments and alleles", MOST_SHAPES);
+            throw tooLarge(MessageText.count(segments.size() + bubbles.size()) + " segments and alleles", MOST_SHAPES);
         }
     }
 
     /** Reads the one region that the settings name. */
     public static Locus read(
-            SourceSettings settings, Shape shape, Workers workers, Progress progress, Consumer<String> warnings) {
+            SourceSettings settings,
+            LayoutSettings layoutSettings,
+            Workers workers,
+            ProgressListener progress,
+            Consumer<String> warnings) {
         // About a hundred cores of any level, each level's being a little under 2.5 times as long as the last's.
-        settings.regionMargin = (int) Math.min(Sequence.MAX_LENGTH, LEAST_MARGIN + 100 * Math.pow(2.5, shape.level()));
-        Planner planner = new Planner(shape);
+        settings.regionMargin =
+                (int) Math.min(Sequence.MAX_LENGTH, LEAST_MARGIN + 100 * Math.pow(2.5, layoutSettings.level()));
+        Planner planner = new Planner(layoutSettings);
         List<Locus> found = new ArrayList<>();
         try (Sources sources = new Sources(settings, workers, warnings)) {
-            sources.forEachStretch(progress, progress, (stretch, batches) -> {
-                Planner.Plan plan = planner.plan(stretch, batches, workers);
-                sources.account(plan.resolution().tally());
-                Bits backbone = planner.backbone(stretch.bases(), workers);
-                found.add(new Locus(sources.regions().get(0), plan.layout(), backbone, shape.level()));
+            sources.forEachRegion(progress, progress, (region, batches) -> {
+                Planner.Plan plan = planner.plan(region, batches, workers);
+                sources.account(plan.regionEdits().tally());
+                Bits backbone = planner.backbone(region.bases(), workers);
+                found.add(new Locus(sources.requests().get(0), plan.layout(), backbone, layoutSettings.level()));
             });
             sources.finish();
         }
@@ -82,21 +87,21 @@ public final class Locus {
 
     private LcpException tooLarge(String size, int limit) {
         return new LcpException(
-                Shown.escaped(name()) + " has " + size + ", and a picture is readable only up to the limit of "
-                        + Shown.count(limit) + ". Choose a smaller --region.");
+                MessageText.escaped(name()) + " has " + size + ", and a picture is readable only up to the limit of "
+                        + MessageText.count(limit) + ". Choose a smaller --region.");
     }
 
     String name() {
-        return contig + ":" + Shown.count(start + 1L) + "-" + Shown.count(end);
+        return contig + ":" + MessageText.count(start + 1L) + "-" + MessageText.count(end);
     }
 
     private void addSegments(Layout layout, Bits backbone) {
-        int offset = layout.stretch().offset();
+        int offset = layout.region().offset();
         for (int from = start - offset; from < end - offset; ) {
             int to = Math.min(layout.cuts().next(from + 1), end - offset);
-            int span = layout.spanAt(from + 1);
-            boolean leftOut = span == layout.spanCount() || from < layout.spanStart(span);
-            String label = leftOut ? "" : abridged(new DnaRange(layout.stretch().bases(), from, to));
+            int component = layout.componentAt(from + 1);
+            boolean leftOut = component == layout.componentCount() || from < layout.componentStart(component);
+            String label = leftOut ? "" : abridged(new DnaRange(layout.region().bases(), from, to));
             segments.add(new Segment(from + offset, to + offset, backbone.get(from), label));
             from = to;
         }
@@ -104,7 +109,7 @@ public final class Locus {
 
     private void addBubbles(Layout layout) {
         Edits edits = layout.edits();
-        int offset = layout.stretch().offset();
+        int offset = layout.region().offset();
         for (int edit = 0; edit < edits.size(); edit++) {
             int from = edits.start(edit) + offset;
             int to = edits.end(edit) + offset;
@@ -118,9 +123,9 @@ public final class Locus {
                 String chain = layout.segmentsOf(edit) > 1 ? " in " + layout.segmentsOf(edit) + " segments" : "";
                 bubbles.add(new Bubble(from, to, kind, abridged(edits.sequence(edit)) + chain));
             } else if (edits.isDeletion(edit)) {
-                bubbles.add(new Bubble(from, to, Bubble.Kind.DELETION, "−" + Shown.count(to - from)));
+                bubbles.add(new Bubble(from, to, Bubble.Kind.DELETION, "−" + MessageText.count(to - from)));
             } else {
-                bubbles.add(new Bubble(from, to, Bubble.Kind.INVERSION, "inv " + Shown.count(to - from)));
+                bubbles.add(new Bubble(from, to, Bubble.Kind.INVERSION, "inv " + MessageText.count(to - from)));
             }
         }
     }
@@ -130,7 +135,8 @@ public final class Locus {
             return bases.toString();
         }
         return bases.dna().spell(bases.from(), bases.from() + SPELLED_AT_EACH_END) + "…"
-                + bases.dna().spell(bases.to() - SPELLED_AT_EACH_END, bases.to()) + " " + Shown.count(bases.length())
+                + bases.dna().spell(bases.to() - SPELLED_AT_EACH_END, bases.to()) + " "
+                + MessageText.count(bases.length())
                 + " bp";
     }
 }

@@ -3,7 +3,7 @@ package lcpan.graph.internal.tools.view;
 import java.util.ArrayList;
 import java.util.List;
 import lcpan.core.internal.io.svg.Svg;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** Draws a {@link Strip} as SVG, wrapped into rows like text. */
 final class LocusPicture {
@@ -157,7 +157,7 @@ final class LocusPicture {
                         "stroke-dasharray",
                         "3 3");
             }
-            String position = Shown.count(segment.start() + 1L);
+            String position = MessageText.count(segment.start() + 1L);
             if ((segment.startsAtBackboneCut() || i == row.first()) && x >= free) {
                 free = x + Strip.boxWidth(position);
                 boolean fits = free <= row.right() || i == row.first();
@@ -244,7 +244,7 @@ final class LocusPicture {
         svg.shape("path", "d", path, "fill", "none", "stroke", placed.bubble().kind().colour, "stroke-width", 1.5);
     }
 
-    /** A bubble that spans rows shows its label in each that has room. */
+    /** A bubble that components rows shows its label in each that has room. */
     private void drawLabel(Strip.Placed placed, Row row) {
         Bubble bubble = placed.bubble();
         double left = Math.max(placed.left(), row.left());
@@ -255,7 +255,7 @@ final class LocusPicture {
         }
         double middle = Math.max(row.left() + half, Math.min(row.right() - half, (left + right) / 2));
         String place = bubble.start() == bubble.end()
-                ? "after " + Shown.count(bubble.start())
+                ? "after " + MessageText.count(bubble.start())
                 : range(bubble.start(), bubble.end());
         String colour = bubble.kind().colour;
         boolean filled = bubble.kind().hasSequence;
@@ -270,7 +270,7 @@ final class LocusPicture {
     }
 
     private static String range(int start, int end) {
-        return Shown.count(start + 1L) + (end - start == 1 ? "" : "-" + Shown.count(end));
+        return MessageText.count(start + 1L) + (end - start == 1 ? "" : "-" + MessageText.count(end));
     }
 
     private void box(double left, double right, double y, String fill, String ink, String label, String tooltip) {

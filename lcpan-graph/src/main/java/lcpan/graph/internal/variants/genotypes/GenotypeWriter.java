@@ -3,7 +3,7 @@ package lcpan.graph.internal.variants.genotypes;
 import java.nio.ByteBuffer;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.variants.spill.SpillStore;
@@ -71,7 +71,7 @@ public final class GenotypeWriter {
     }
 
     private LineProblem wrongColumns(VcfLine line, String found) {
-        return line.problem("the #CHROM line names " + Shown.count(columns.names.size(), "sample")
+        return line.problem("the #CHROM line names " + MessageText.count(columns.names.size(), "sample")
                 + ", but this record has " + found + ". Check that the line is whole.");
     }
 
@@ -84,7 +84,7 @@ public final class GenotypeWriter {
             }
             if (line.text[at] == '"' || line.text[at] == ' ' || line.text[end - 1] == ' ') {
                 throw line.problem(
-                        "FORMAT " + Shown.quoted(line.text, from, to) + " has quotes or spaces. Remove them.");
+                        "FORMAT " + MessageText.quoted(line.text, from, to) + " has quotes or spaces. Remove them.");
             }
             at = end + 1;
         }
@@ -116,7 +116,7 @@ public final class GenotypeWriter {
                         column,
                         from,
                         to,
-                        "is no call of this record's " + Shown.count(altCount + 1, "allele")
+                        "is no call of this record's " + MessageText.count(altCount + 1, "allele")
                                 + ". Correct it, or write '.'.");
             }
             called[slot] += missing ? 0 : 1;
@@ -145,8 +145,9 @@ public final class GenotypeWriter {
     }
 
     private LineProblem badCall(VcfLine line, int column, int from, int to, String problem) {
-        return line.problem("the genotype " + Shown.quoted(line.text, from, to) + " of "
-                + Shown.quoted(columns.names.get(column)) + " at " + line.string(VcfLine.CHROM) + ":" + line.pos() + " "
+        return line.problem("the genotype " + MessageText.quoted(line.text, from, to) + " of "
+                + MessageText.quoted(columns.names.get(column)) + " at " + line.string(VcfLine.CHROM) + ":" + line.pos()
+                + " "
                 + problem);
     }
 

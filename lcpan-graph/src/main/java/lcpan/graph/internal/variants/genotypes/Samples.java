@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** The samples whose genotypes are wanted, numbered across all files: as listed, or else as first met. */
 public final class Samples {
@@ -35,7 +35,7 @@ public final class Samples {
 
     /** Whether a name can stand before the first # of a PanSN path name. */
     public static boolean fitsPathName(String name) {
-        return !name.isEmpty() && name.chars().noneMatch(c -> c == '#' || c == '"' || Shown.isInvisible(c));
+        return !name.isEmpty() && name.chars().noneMatch(c -> c == '#' || c == '"' || MessageText.isInvisible(c));
     }
 
     public boolean isWanted() {
@@ -57,12 +57,12 @@ public final class Samples {
             }
             if (!fitsPathName(name)) {
                 throw file.error(
-                        "the sample name " + Shown.quoted(name) + " cannot stand in a path name: it is empty, or"
+                        "the sample name " + MessageText.quoted(name) + " cannot stand in a path name: it is empty, or"
                                 + " holds a space, a quote or a #. Rename it with bcftools reheader.");
             }
             if (columns.put(name, column) != null) {
-                throw file.error(
-                        "the sample " + Shown.quoted(name) + " has two columns. Rename one with bcftools reheader.");
+                throw file.error("the sample " + MessageText.quoted(name)
+                        + " has two columns. Rename one with bcftools reheader.");
             }
             numbers.putIfAbsent(name, numbers.size());
         }
@@ -79,8 +79,8 @@ public final class Samples {
         Set<String> missing = new LinkedHashSet<>(numbers.keySet());
         missing.removeAll(met);
         if (!missing.isEmpty()) {
-            throw new LcpException(
-                    "--samples: no VCF has " + Shown.some(missing) + ". They have " + Shown.some(met) + ".");
+            throw new LcpException("--samples: no VCF has " + MessageText.some(missing) + ". They have "
+                    + MessageText.some(met) + ".");
         }
     }
 }

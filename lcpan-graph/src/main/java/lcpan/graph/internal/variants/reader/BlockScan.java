@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.variants.alleles.AlleleParser;
 import lcpan.graph.internal.variants.genotypes.GenotypeWriter;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
@@ -84,11 +84,12 @@ final class BlockScan {
     private static RecordWriter[] writers(VcfFile file, VcfLine line, String contig) {
         boolean plain = !contig.isEmpty();
         for (int i = 0; i < contig.length(); i++) {
-            plain &= !Shown.isInvisible(contig.charAt(i));
+            plain &= !MessageText.isInvisible(contig.charAt(i));
         }
         if (!plain) {
-            throw line.problem("CHROM " + Shown.quoted(contig) + " is empty, or holds a space or a hidden character."
-                    + " Write the contig's name alone, and then a tab.");
+            throw line.problem(
+                    "CHROM " + MessageText.quoted(contig) + " is empty, or holds a space or a hidden character."
+                            + " Write the contig's name alone, and then a tab.");
         }
         List<Route> routes = file.routing().apply(contig);
         RecordWriter[] writers = new RecordWriter[routes.size()];

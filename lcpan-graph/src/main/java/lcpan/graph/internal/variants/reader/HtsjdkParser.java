@@ -6,11 +6,11 @@ import htsjdk.variant.variantcontext.VariantContext;
 import htsjdk.variant.vcf.VCFCodec;
 import java.io.StringReader;
 import java.util.List;
-import lcpan.core.internal.concurrent.Spares;
+import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.TextBuffer;
 
 /** Has htsjdk validate and decode each line, and writes what it understood as a plain line for the scanner. */
@@ -18,7 +18,7 @@ final class HtsjdkParser {
     private static final String REMEDY = " Correct it, or leave out --parser htsjdk.";
 
     private final VcfFile file;
-    private final Spares<VCFCodec> codecs = new Spares<>(this::newCodec);
+    private final ObjectPool<VCFCodec> codecs = new ObjectPool<>(this::newCodec);
 
     HtsjdkParser(VcfFile file) {
         this.file = file;
@@ -61,6 +61,6 @@ final class HtsjdkParser {
     /** Each codec sees only some blocks, so its own line numbers are wrong. */
     private static String reason(RuntimeException refusal) {
         String reason = String.valueOf(refusal.getMessage()).replaceFirst("^.{0,80}?[Ll]ine (number )?\\d+: ", "");
-        return Shown.escaped(reason.substring(0, Math.min(reason.length(), 300))) + ".";
+        return MessageText.escaped(reason.substring(0, Math.min(reason.length(), 300))) + ".";
     }
 }

@@ -14,7 +14,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.variants.vcf.VcfHeader;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,8 @@ public final class VariantText {
         }
         for (String field : fields) {
             if (field.indexOf('\t') >= 0 || field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) {
-                throw new LcpException("a variant's field " + Shown.quoted(field) + " holds a tab or a line end.");
+                throw new LcpException(
+                        "a variant's field " + MessageText.quoted(field) + " holds a tab or a line end.");
             }
         }
         return String.join("\t", fields);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Block;
@@ -50,7 +50,7 @@ public final class VcfReader {
         this.workers = workers;
     }
 
-    public void read(Input input, Progress progress) {
+    public void read(Input input, ProgressListener progress) {
         try (LineBlocks blocks = LineBlocks.open(input, LineBlocks.LongLines.WHOLE, workers, progress)) {
             VcfHeader header = new VcfHeader(input, settings.useHtsjdk());
             for (Block block = blocks.next(); block != null; block = blocks.next()) {

@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.output.WriteFailures;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,8 +94,8 @@ public final class SpillStore implements AutoCloseable {
 
     private LcpException failed(IOException cause) {
         return new LcpException(
-                Shown.escaped(folder.toString()) + ": cannot keep a temporary file here: " + WriteFailures.cause(cause)
-                        + ". Free some space, or choose another folder with --tmp-dir.",
+                MessageText.escaped(folder.toString()) + ": cannot keep a temporary file here: "
+                        + WriteFailures.cause(cause) + ". Free some space, or choose another folder with --tmp-dir.",
                 cause);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** The lines before a VCF's first record. Only the #CHROM line matters, and even that may be missing. */
 public final class VcfHeader {
@@ -57,14 +57,14 @@ public final class VcfHeader {
         if (columns.size() <= VcfLine.ALT) {
             throw input.error(
                     lineCount + 1,
-                    "the #CHROM line has " + Shown.count(columns.size(), "column")
+                    "the #CHROM line has " + MessageText.count(columns.size(), "column")
                             + ", where CHROM to ALT are needed. Separate the columns with tabs.");
         }
         for (int i = 0; i < fixedColumns(); i++) {
             if (!columns.get(i).equalsIgnoreCase(FIXED_COLUMNS.get(i))) {
                 throw input.error(
                         lineCount + 1,
-                        "column " + (i + 1) + " is named " + Shown.quoted(columns.get(i)) + ", where a VCF has "
+                        "column " + (i + 1) + " is named " + MessageText.quoted(columns.get(i)) + ", where a VCF has "
                                 + FIXED_COLUMNS.get(i) + ". Put the columns in the standard order.");
             }
         }

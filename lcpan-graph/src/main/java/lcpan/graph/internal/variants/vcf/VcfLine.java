@@ -2,7 +2,7 @@ package lcpan.graph.internal.variants.vcf;
 
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** One record: a reused view of its text, with the offsets of the fixed columns. Fields are parsed on demand. */
 public final class VcfLine {
@@ -69,11 +69,12 @@ public final class VcfLine {
     }
 
     private LineProblem tooFewColumns(int found, int lineEnd) {
-        return problem(Shown.quoted(text, starts[0], lineEnd) + " has " + Shown.count(found, "column") + " of the "
-                + columns + " that a record needs. "
-                + (found == 1
-                        ? "Separate the columns with tabs, and start any other line with #."
-                        : "Is the file cut short, or a tab missing?"));
+        return problem(
+                MessageText.quoted(text, starts[0], lineEnd) + " has " + MessageText.count(found, "column") + " of the "
+                        + columns + " that a record needs. "
+                        + (found == 1
+                                ? "Separate the columns with tabs, and start any other line with #."
+                                : "Is the file cut short, or a tab missing?"));
     }
 
     public int start(int column) {
@@ -138,7 +139,7 @@ public final class VcfLine {
     public LineProblem malformed(int column, int from, int to, String expected) {
         requireUnquoted(column);
         return problem(
-                VcfHeader.FIXED_COLUMNS.get(column) + " " + Shown.quoted(text, from, to) + " is not " + expected);
+                VcfHeader.FIXED_COLUMNS.get(column) + " " + MessageText.quoted(text, from, to) + " is not " + expected);
     }
 
     private LineProblem quoted(String what) {

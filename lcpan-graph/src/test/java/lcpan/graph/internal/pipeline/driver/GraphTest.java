@@ -21,15 +21,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.graph.SkipReason;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
-import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
-import lcpan.graph.internal.pipeline.layout.Shape;
 import lcpan.graph.internal.pipeline.source.Sources;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
@@ -42,8 +42,8 @@ class GraphTest {
         return text.lines().sorted().toList();
     }
 
-    private static Set<String> naiveLines(List<CrowdedContig> contigs, Shape shape, boolean rgfa) {
-        NaiveGraph naive = new NaiveGraph(shape, rgfa);
+    private static Set<String> naiveLines(List<CrowdedContig> contigs, LayoutSettings layoutSettings, boolean rgfa) {
+        NaiveGraph naive = new NaiveGraph(layoutSettings, rgfa);
         contigs.forEach(contig -> naive.addContig(contig.name(), contig.bases(), contig.edits()));
         return naive.lines;
     }
@@ -86,10 +86,10 @@ class GraphTest {
     void crowdedVariantsGiveTheNaiveGraph(int level, int longest, boolean rgfa, boolean expanded) {
         List<CrowdedContig> contigs = CrowdedContig.many(new Random(31L * level + longest), 60, true);
         TestBuild build = build(contigs);
-        build.shape = new Shape(level, longest, expanded, false);
-        build.style = new Style(rgfa, true, false, null);
+        build.layoutSettings = new LayoutSettings(level, longest, expanded, false);
+        build.gfaSettings = new GfaSettings(rgfa, true, false, null);
         String text = build.text();
-        assertThat(sortedLines(text)).isEqualTo(List.copyOf(naiveLines(contigs, build.shape, rgfa)));
+        assertThat(sortedLines(text)).isEqualTo(List.copyOf(naiveLines(contigs, build.layoutSettings, rgfa)));
         assertThat(new ParsedGraph(text).paths).hasSameSizeAs(contigs);
     }
 
@@ -97,27 +97,27 @@ class GraphTest {
     @CsvSource({"1,1,1,false", "2,16,200,false", "2,100,700,true", "3,700,5000,false"})
     void tinyTasksAndJobsGiveTheSameBytes(int level, int basesPerTask, int bytesPerJob, boolean skipMasked) {
         List<CrowdedContig> contigs = CrowdedContig.many(new Random(basesPerTask), 40, true);
-        Shape shape = new Shape(level, 50, false, skipMasked);
-        Style style = new Style(true, true, false, null);
+        LayoutSettings layoutSettings = new LayoutSettings(level, 50, false, skipMasked);
+        GfaSettings gfaSettings = new GfaSettings(true, true, false, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workers workers = new Workers(3);
                 Sources sources = new Sources(build(contigs).settings, workers, warning -> {})) {
             OrderedWriter writer = new OrderedWriter(Output.to(bytes), workers);
-            GfaWriter gfa = new GfaWriter(style, writer, estimate -> {}, bytesPerJob);
-            Planner planner = new Planner(shape, basesPerTask);
+            GfaWriter gfa = new GfaWriter(gfaSettings, writer, estimate -> {}, bytesPerJob);
+            Planner planner = new Planner(layoutSettings, basesPerTask);
             gfa.writeHeader(false);
-            sources.forEachStretch(
-                    Progress.SILENT,
-                    Progress.SILENT,
-                    (stretch, batches) -> gfa.writeGraph(
-                            planner.plan(stretch, batches, workers).layout()));
+            sources.forEachRegion(
+                    ProgressListener.SILENT,
+                    ProgressListener.SILENT,
+                    (region, batches) -> gfa.writeGraph(
+                            planner.plan(region, batches, workers).layout()));
             gfa.flush();
             writer.finish();
         }
         assertThat(bytes.toString(UTF_8))
                 .isEqualTo(build(contigs)
-                        .with(b -> b.shape = shape)
-                        .with(b -> b.style = style)
+                        .with(b -> b.layoutSettings = layoutSettings)
+                        .with(b -> b.gfaSettings = gfaSettings)
                         .text());
     }
 
@@ -140,7 +140,7 @@ class GraphTest {
             List<String> expected = new ArrayList<>();
             combine(bases, List.copyOf(edits), new ArrayList<>(), expected);
             TestBuild build = TestBuild.of(">c\n" + bases, TestBuild.vcf(records.toArray(String[]::new)));
-            build.shape = new Shape(1 + trial % 2, 1024, false, false);
+            build.layoutSettings = new LayoutSettings(1 + trial % 2, 1024, false, false);
             assertThat(new TreeSet<>(build.graph().walks())).isEqualTo(new TreeSet<>(expected));
         }
     }
@@ -242,7 +242,7 @@ class GraphTest {
         TestBuild build = TestBuild.of(
                 ">c\nNNACGTNNNGGA\n>all\nNNN\n>none\nAC",
                 TestBuild.vcf("c 4 C T", "c 6 T TAA", "c 5 GTNNNG G", "c 8 N NC", "c 9 N NC", "all 1 N A"));
-        build.shape = new Shape(5, 1024, false, true);
+        build.layoutSettings = new LayoutSettings(5, 1024, false, true);
         ParsedGraph graph = build.graph();
         assertThat(graph.segments).containsExactly("A", "C", "T", "GT", "AA", "C", "GGA", "AC");
         assertThat(graph.links).hasSize(6).contains(List.of("4+", "5+"), List.of("6+", "7+"));
@@ -255,8 +255,8 @@ class GraphTest {
     @Test
     void aMaskedGraphIsTheGraphOfItsRunsAsContigs() {
         List<CrowdedContig> contigs = CrowdedContig.many(new Random(8), 80, false);
-        Shape shape = new Shape(2, 30, false, true);
-        NaiveGraph naive = new NaiveGraph(shape, false);
+        LayoutSettings layoutSettings = new LayoutSettings(2, 30, false, true);
+        NaiveGraph naive = new NaiveGraph(layoutSettings, false);
         for (CrowdedContig contig : contigs) {
             Pattern.compile("[ACGT]+")
                     .matcher(contig.bases())
@@ -273,7 +273,9 @@ class GraphTest {
                                             edit.start() - run.start(), edit.end() - run.start(), edit.sequence()))
                                     .toList()));
         }
-        assertThat(sortedLines(build(contigs).with(b -> b.shape = shape).text()))
+        assertThat(sortedLines(build(contigs)
+                        .with(b -> b.layoutSettings = layoutSettings)
+                        .text()))
                 .isEqualTo(List.copyOf(naive.lines));
     }
 }

@@ -14,9 +14,9 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
-import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.pipeline.haplotype.CallTally;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +59,7 @@ class HaplotypesTest {
                 CrowdedContig.fasta(contigs), TestBuild.cohort("unwanted s", records.toArray(String[]::new)));
         build.settings.samples = Samples.named(List.of("s"));
         build.settings.memoryBudgetBytes = seed % 2 == 0 ? 0 : Long.MAX_VALUE;
-        build.shape = new Shape(seed, 1024, false, false);
+        build.layoutSettings = new LayoutSettings(seed, 1024, false, false);
         build.threads = seed;
         assertThat(build.graph().paths).isEqualTo(expected);
     }
@@ -122,14 +122,14 @@ class HaplotypesTest {
         String vcf = TestBuild.cohort("s", "c 1 G <INV> END=3 1", "c 5 A AGG . 1");
         String walks = TestBuild.of(">c\nGATTACA", vcf)
                 .allSamples()
-                .with(b -> b.style = new Style(false, true, true, "hg"))
+                .with(b -> b.gfaSettings = new GfaSettings(false, true, true, "hg"))
                 .text();
         assertThat(walks)
                 .startsWith("H\tVN:Z:1.1\tRS:Z:hg\n")
                 .endsWith("W\thg\t0\tc\t0\t7\t>1>2>3>5\nW\ts\t1\tc\t0\t9\t>1<2>3>4>5\n");
         String named = TestBuild.of(">c\nGATTACA", vcf)
                 .allSamples()
-                .with(b -> b.style = new Style(false, true, false, "hg"))
+                .with(b -> b.gfaSettings = new GfaSettings(false, true, false, "hg"))
                 .text();
         assertThat(named)
                 .startsWith("H\tVN:Z:1.0\tRS:Z:hg\n")
@@ -140,7 +140,7 @@ class HaplotypesTest {
     void leavingOutNGivesEachHaplotypeAPathForEachRun() {
         TestBuild build = TestBuild.of(">c\nACNNGT", TestBuild.cohort("s", "c 2 C CAA . 1", "c 5 G T . 1"))
                 .allSamples();
-        build.shape = new Shape(5, 1024, false, true);
+        build.layoutSettings = new LayoutSettings(5, 1024, false, true);
         assertThat(build.graph().paths).containsEntry("s#1#c:1-2", "ACAA").containsEntry("s#1#c:5-6", "TT");
     }
 

@@ -11,14 +11,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.testing.NaiveParse;
 
 /** The graph as its definition reads, with maps and strings: the twin of the layout and the renderer. */
 final class NaiveGraph {
     final Set<String> lines = new TreeSet<>(List.of("H\tVN:Z:1.0"));
 
-    private final Shape shape;
+    private final LayoutSettings layoutSettings;
     private final boolean rgfa;
     private int lastId;
 
@@ -29,15 +29,15 @@ final class NaiveGraph {
     private final Map<Integer, List<String[]>> insertions = new HashMap<>();
     private final TreeMap<Integer, Integer> reference = new TreeMap<>();
 
-    NaiveGraph(Shape shape, boolean rgfa) {
-        this.shape = shape;
+    NaiveGraph(LayoutSettings layoutSettings, boolean rgfa) {
+        this.layoutSettings = layoutSettings;
         this.rgfa = rgfa;
     }
 
     private TreeSet<Integer> backbone(String bases) {
         TreeSet<Integer> cuts = new TreeSet<>(List.of(0, bases.length()));
         Pattern.compile("[ACGT]+").matcher(bases).results().forEach(run -> {
-            List<NaiveParse.Core> cores = NaiveParse.parse(run.group(), shape.level());
+            List<NaiveParse.Core> cores = NaiveParse.parse(run.group(), layoutSettings.level());
             cuts.addAll(List.of(
                     run.start(),
                     run.end(),
@@ -45,7 +45,7 @@ final class NaiveGraph {
             cores.forEach(core -> cuts.add(run.start() + core.end()));
         });
         for (int cut = 0; cut < bases.length(); cut = cuts.higher(cut)) {
-            cuts.add(Math.min(cuts.higher(cut), cut + shape.maxSegmentLength()));
+            cuts.add(Math.min(cuts.higher(cut), cut + layoutSettings.maxSegmentLength()));
         }
         return cuts;
     }
@@ -58,7 +58,7 @@ final class NaiveGraph {
             int right = cuts.ceiling(edit.end());
             String widened =
                     bases.substring(left, edit.start()) + edit.spell(bases) + bases.substring(edit.end(), right);
-            edits.add(shape.expanded() ? new NaiveEdit(left, right, widened) : edit);
+            edits.add(layoutSettings.expanded() ? new NaiveEdit(left, right, widened) : edit);
         }
         edits.forEach(edit -> cuts.addAll(List.of(edit.start(), edit.end())));
         List.of(starts, ends, insertions, reference).forEach(Map::clear);

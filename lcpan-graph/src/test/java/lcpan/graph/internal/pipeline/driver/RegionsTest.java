@@ -18,7 +18,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
-import lcpan.graph.internal.format.gfa.write.Style;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +59,7 @@ class RegionsTest {
             String region = contig.name() + ":" + (from + 1) + "-" + to;
             TestBuild build = TestBuild.of(
                     CrowdedContig.fasta(List.of(contig)), TestBuild.vcf(CrowdedContig.records(List.of(contig))));
-            NaiveGraph naive = new NaiveGraph(build.shape, false);
+            NaiveGraph naive = new NaiveGraph(build.layoutSettings, false);
             naive.addContig(
                     region,
                     contig.bases().substring(from, to),
@@ -77,7 +77,7 @@ class RegionsTest {
                 TestBuild.of(">c\nGATTACA", TestBuild.cohort("s", "c 2 A <DEL> END=3 1", "c 4 T C . 1"))
                         .allSamples(),
                 "c:3-5");
-        build.style = new Style(true, true, true, null);
+        build.gfaSettings = new GfaSettings(true, true, true, null);
         assertThat(build.text())
                 .contains(
                         "S\t1\tT\tSN:Z:c\tSO:i:2\t", "S\t3\tC\tSN:Z:c_4_1\t", "P\tc:3-5\t", "W\ts\t1\tc\t2\t4\t>3>4\n");

@@ -17,12 +17,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.format.gfa.write.Style;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.format.gfa.write.GfaSettings;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.variants.genotypes.Samples;
 
@@ -33,8 +33,8 @@ final class TestBuild {
 
     final SourceSettings settings;
     final List<String> warnings = new ArrayList<>();
-    Shape shape = new Shape(5, 1024, false, false);
-    Style style = new Style(false, true, false, null);
+    LayoutSettings layoutSettings = new LayoutSettings(5, 1024, false, false);
+    GfaSettings gfaSettings = new GfaSettings(false, true, false, null);
     int threads = 1;
     BuildReport report;
     String skippedList;
@@ -131,7 +131,8 @@ final class TestBuild {
         ByteArrayOutputStream graph = new ByteArrayOutputStream();
         ByteArrayOutputStream skipped = new ByteArrayOutputStream();
         try (Workers workers = new Workers(threads)) {
-            Build build = new Build(settings, shape, style, Output.to(graph), workers, Progress.SILENT);
+            Build build = new Build(
+                    settings, layoutSettings, gfaSettings, Output.to(graph), workers, ProgressListener.SILENT);
             if (settings.listSkipped) {
                 build.listSkippedTo(Output.to(skipped));
             }

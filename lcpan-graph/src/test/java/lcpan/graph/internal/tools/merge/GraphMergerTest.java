@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
@@ -29,7 +29,7 @@ class GraphMergerTest {
         }
         ByteArrayOutputStream merged = new ByteArrayOutputStream();
         try (Workers workers = new Workers(3)) {
-            GraphMerger.merge(inputs, rangesInNames, Output.to(merged), workers, Progress.SILENT);
+            GraphMerger.merge(inputs, rangesInNames, Output.to(merged), workers, ProgressListener.SILENT);
         }
         return merged.toString(UTF_8).replace('\t', ' ');
     }

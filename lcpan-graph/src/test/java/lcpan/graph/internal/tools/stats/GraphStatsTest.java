@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.util.OptionalLong;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,10 @@ class GraphStatsTest {
     private static GraphStats stats(String gfa, String referenceSample) {
         byte[] text = gfa.replace(' ', '\t').getBytes(UTF_8);
         return GraphStats.of(
-                Input.of("g.gfa", new ByteArrayInputStream(text)), referenceSample, Workers.NONE, Progress.SILENT);
+                Input.of("g.gfa", new ByteArrayInputStream(text)),
+                referenceSample,
+                Workers.NONE,
+                ProgressListener.SILENT);
     }
 
     @Test

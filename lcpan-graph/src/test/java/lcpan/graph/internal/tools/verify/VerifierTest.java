@@ -8,7 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
@@ -70,7 +70,8 @@ class VerifierTest {
             sources.vcfs.add(input("v.vcf", vcf));
         }
         try (Workers workers = new Workers(3)) {
-            return Verifier.verify(input("g.gfa", gfa), sources, rules, workers, Progress.SILENT, warning -> {});
+            return Verifier.verify(
+                    input("g.gfa", gfa), sources, rules, workers, ProgressListener.SILENT, warning -> {});
         }
     }
 

@@ -3,7 +3,7 @@ package lcpan.graph.internal.format.gfa.read;
 import java.util.Objects;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of one chunk. Fields are offsets into {@link #text}, and field 0 is the line's type. */
@@ -70,7 +70,7 @@ public final class GfaLine {
         }
         if (first < 'A' || first > 'Z' || (text[from + 1] != '\t' && !Bytes.isLineEnd(text[from + 1]))) {
             throw problem("a GFA line starts with a capital letter and a tab, but this is "
-                    + Shown.quoted(text, from, Bytes.lineEnd(text, from)) + ". Check that the file is GFA.");
+                    + MessageText.quoted(text, from, Bytes.lineEnd(text, from)) + ". Check that the file is GFA.");
         }
         type = (char) first;
         fixedFieldsEnd = from + 1;
@@ -185,7 +185,7 @@ public final class GfaLine {
     }
 
     public String quoted(int field) {
-        return Shown.quoted(text, from(field), to(field));
+        return MessageText.quoted(text, from(field), to(field));
     }
 
     private String string(int field) {

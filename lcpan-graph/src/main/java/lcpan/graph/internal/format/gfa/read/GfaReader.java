@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
@@ -18,16 +18,16 @@ public final class GfaReader {
 
     private final Input input;
     private final Workers workers;
-    private final Progress progress;
+    private final ProgressListener progress;
     private final Consumer<ByteBuffer> copy;
     private long line;
 
-    public GfaReader(Input input, Workers workers, Progress progress) {
+    public GfaReader(Input input, Workers workers, ProgressListener progress) {
         this(input, workers, progress, text -> {});
     }
 
     /** A reader that also hands all the text, in order and uncompressed, to {@code copy}. */
-    public GfaReader(Input input, Workers workers, Progress progress, Consumer<ByteBuffer> copy) {
+    public GfaReader(Input input, Workers workers, ProgressListener progress, Consumer<ByteBuffer> copy) {
         this.input = input;
         this.workers = workers;
         this.progress = progress;

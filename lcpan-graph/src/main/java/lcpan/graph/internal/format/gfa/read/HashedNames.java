@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcpan.core.LcpException;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /**
  * A map from names to segment numbers, with no object for each name.
@@ -35,7 +35,7 @@ final class HashedNames {
     void add(byte[] text, int from, int to, int segment) {
         int units = (HEAD + to - from + UNIT - 1) / UNIT;
         if (to - from > Character.MAX_VALUE || pages.size() == MOST_PAGES) {
-            throw new LcpException("segment names such as " + Shown.quoted(text, from, to)
+            throw new LcpException("segment names such as " + MessageText.quoted(text, from, to)
                     + " pass the limit of 64 kB each or 16 GB in all. Number the segments.");
         }
         if (usedUnits + units > PAGE_UNITS) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.text.Bytes;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +77,7 @@ public final class SegmentNames {
             return known;
         }
         if (count == MOST_SEGMENTS) {
-            throw new LcpException("the graph has more than the limit of " + Shown.count(MOST_SEGMENTS)
+            throw new LcpException("the graph has more than the limit of " + MessageText.count(MOST_SEGMENTS)
                     + " segments. Take its contigs one by one.");
         }
         if (key < 0) {

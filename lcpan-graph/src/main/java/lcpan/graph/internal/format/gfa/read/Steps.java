@@ -1,7 +1,7 @@
 package lcpan.graph.internal.format.gfa.read;
 
 import lcpan.core.internal.io.input.LineProblem;
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 
 /** A cursor over the steps of a P line ({@code 1+,2-}) or a W line ({@code >1<2}). */
 public final class Steps {
@@ -99,7 +99,7 @@ public final class Steps {
 
     private LineProblem malformed(int from) {
         return line.problem("steps are written like " + (walk ? "'>1<2'" : "'1+,2-'") + ", not "
-                + Shown.quoted(text, from, to) + ". Check that the file is complete.");
+                + MessageText.quoted(text, from, to) + ". Check that the file is complete.");
     }
 
     public int nameFrom() {

@@ -7,12 +7,12 @@ import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Decimal;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.pipeline.layout.Junctions;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 
-/** Writes the S and L lines of one stretch. Text is stored eight bytes at a time, with its end kept in a local. */
+/** Writes the S and L lines of one region. Text is stored eight bytes at a time, with its end kept in a local. */
 final class GfaLines {
     /** No line is longer than this, but for its bases and its contig's name. */
     private static final int LONGEST_REST = 96 + Speller.LEAST_COPY;
@@ -44,18 +44,18 @@ final class GfaLines {
     private final Speller chain;
     private long links;
 
-    GfaLines(TextBuffer out, Stretch stretch, long firstId, boolean rgfa) {
+    GfaLines(TextBuffer out, Region region, long firstId, boolean rgfa) {
         this.out = out;
-        this.offset = stretch.offset();
+        this.offset = region.offset();
         this.firstId = firstId;
         this.rgfa = rgfa;
-        byte[] tag = ("\tSN:Z:" + stretch.contig()).getBytes(UTF_8);
+        byte[] tag = ("\tSN:Z:" + region.contig()).getBytes(UTF_8);
         nameTagLength = tag.length;
         nameTag = Arrays.copyOf(tag, Math.max(tag.length, 2 * Long.BYTES));
         nameTagStart = Bytes.word(nameTag, 0);
         nameTagEnd = Bytes.word(nameTag, Long.BYTES);
-        reference = new Speller(DnaRange.of(stretch.bases()));
-        chain = new Speller(DnaRange.of(stretch.bases()));
+        reference = new Speller(DnaRange.of(region.bases()));
+        chain = new Speller(DnaRange.of(region.bases()));
     }
 
     long linkCount() {

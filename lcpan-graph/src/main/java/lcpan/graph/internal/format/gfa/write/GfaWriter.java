@@ -6,7 +6,7 @@ import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.TextJob;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ public final class GfaWriter {
     private static final int BYTES_PER_STEP = 8;
     private static final int BYTES_PER_JOB = 256;
 
-    private final Style style;
+    private final GfaSettings gfaSettings;
     private final JobBatcher jobs;
     private final LongConsumer progress;
     private final int targetBytes;
@@ -29,13 +29,13 @@ public final class GfaWriter {
     private long firstId;
 
     /** {@code progress} hears the estimated bytes of each job. */
-    public GfaWriter(Style style, OrderedWriter writer, LongConsumer progress) {
-        this(style, writer, progress, TextJob.TARGET_BYTES);
+    public GfaWriter(GfaSettings gfaSettings, OrderedWriter writer, LongConsumer progress) {
+        this(gfaSettings, writer, progress, TextJob.TARGET_BYTES);
     }
 
     /** The size of a job changes no text. */
-    public GfaWriter(Style style, OrderedWriter writer, LongConsumer progress, int targetBytes) {
-        this.style = style;
+    public GfaWriter(GfaSettings gfaSettings, OrderedWriter writer, LongConsumer progress, int targetBytes) {
+        this.gfaSettings = gfaSettings;
         this.jobs = new JobBatcher(writer);
         this.progress = progress;
         this.targetBytes = targetBytes;
@@ -43,12 +43,12 @@ public final class GfaWriter {
 
     /** About what {@code progress} will hear for a layout with so many paths. */
     public static long estimatedBytes(Layout layout, long paths) {
-        return layout.stretch().length() + layout.segmentCount() * (BYTES_PER_SEGMENT + paths * BYTES_PER_STEP);
+        return layout.region().length() + layout.segmentCount() * (BYTES_PER_SEGMENT + paths * BYTES_PER_STEP);
     }
 
     public void writeHeader(boolean withSamples) {
-        String sample = style.referenceSample();
-        boolean anyWalks = style.paths() && style.walks() && (withSamples || sample != null);
+        String sample = gfaSettings.referenceSample();
+        boolean anyWalks = gfaSettings.paths() && gfaSettings.walks() && (withSamples || sample != null);
         String header = "H\tVN:Z:" + (anyWalks ? "1.1" : "1.0") + (sample == null ? "" : "\tRS:Z:" + sample) + "\n";
         add(
                 out -> {
@@ -68,14 +68,14 @@ public final class GfaWriter {
             long to = Math.min(layout.segmentCount(), from + perJob);
             add(segmentJob(layout, firstId, from, to), (to - from) * bytesEach);
         }
-        for (int span = 0; style.paths() && span < layout.spanCount(); span++) {
-            writePath(style.referenceSample(), 0, Walk.ofReference(layout, span));
+        for (int component = 0; gfaSettings.paths() && component < layout.componentCount(); component++) {
+            writePath(gfaSettings.referenceSample(), 0, Walk.ofReference(layout, component));
         }
     }
 
     private TextJob segmentJob(Layout layout, long layoutFirstId, long from, long to) {
         return out -> {
-            GfaLines lines = new GfaLines(out, layout.stretch(), layoutFirstId, style.rgfa());
+            GfaLines lines = new GfaLines(out, layout.region(), layoutFirstId, gfaSettings.rgfa());
             long reached = new SegmentRenderer(layout, from, to, lines, out).render();
             links.addAndGet(lines.linkCount());
             return reached < to ? segmentJob(layout, layoutFirstId, reached, to) : null;
@@ -84,37 +84,37 @@ public final class GfaWriter {
 
     /** Writes a walk through the layout that was written last. */
     public void writePath(@Nullable String sample, int haplotype, Walk walk) {
-        boolean asWalk = style.walks() && sample != null;
+        boolean asWalk = gfaSettings.walks() && sample != null;
         String opening = opening(sample, haplotype, walk, asWalk);
         int perJob = Math.max(1, targetBytes / BYTES_PER_STEP);
-        int leg = 0;
+        int stepRange = 0;
         long skipped = 0;
         boolean opened = false;
-        while (leg < walk.legCount()) {
-            int firstLeg = leg;
+        while (stepRange < walk.stepRangeCount()) {
+            int firstRange = stepRange;
             long firstSkipped = skipped;
             int count = 0;
-            while (leg < walk.legCount() && count < perJob) {
-                long left = walk.to(leg) - walk.from(leg) - skipped;
+            while (stepRange < walk.stepRangeCount() && count < perJob) {
+                long left = walk.to(stepRange) - walk.from(stepRange) - skipped;
                 int taken = (int) Math.min(left, perJob - count);
                 count += taken;
                 skipped = taken == left ? 0 : skipped + taken;
-                leg += taken == left ? 1 : 0;
+                stepRange += taken == left ? 1 : 0;
             }
-            String closing = leg < walk.legCount() ? "" : asWalk ? "\n" : "\t*\n";
+            String closing = stepRange < walk.stepRangeCount() ? "" : asWalk ? "\n" : "\t*\n";
             add(
-                    stepJob(walk, asWalk, opened ? "" : opening, firstLeg, firstSkipped, count, closing),
+                    stepJob(walk, asWalk, opened ? "" : opening, firstRange, firstSkipped, count, closing),
                     (long) count * BYTES_PER_STEP);
             opened = true;
         }
     }
 
     private TextJob stepJob(
-            Walk walk, boolean asWalk, String opening, int leg, long skipped, int count, String closing) {
+            Walk walk, boolean asWalk, String opening, int stepRange, long skipped, int count, String closing) {
         long layoutFirstId = firstId;
         return out -> {
             int firstStep = out.append(opening).size();
-            new StepRenderer(walk, layoutFirstId, asWalk, out).render(leg, skipped, count);
+            new StepRenderer(walk, layoutFirstId, asWalk, out).render(stepRange, skipped, count);
             if (!asWalk && !opening.isEmpty()) {
                 // The comma before the first step becomes the tab after the name.
                 out.bytes()[firstStep] = '\t';
@@ -126,15 +126,15 @@ public final class GfaWriter {
 
     private static String opening(@Nullable String sample, int haplotype, Walk walk, boolean asWalk) {
         Layout layout = walk.layout();
-        Stretch stretch = layout.stretch();
-        int start = stretch.offset() + layout.spanStart(walk.span());
-        int end = stretch.offset() + layout.spanEnd(walk.span());
+        Region region = layout.region();
+        int start = region.offset() + layout.componentStart(walk.component());
+        int end = region.offset() + layout.componentEnd(walk.component());
         if (asWalk) {
-            return "W\t" + sample + "\t" + haplotype + "\t" + stretch.contig() + "\t" + start + "\t"
+            return "W\t" + sample + "\t" + haplotype + "\t" + region.contig() + "\t" + start + "\t"
                     + (start + walk.bases()) + "\t";
         }
-        String range = stretch.isRange() || end - start < stretch.length() ? ":" + (start + 1) + "-" + end : "";
-        return "P\t" + (sample == null ? "" : sample + "#" + haplotype + "#") + stretch.contig() + range;
+        String range = region.isRange() || end - start < region.length() ? ":" + (start + 1) + "-" + end : "";
+        return "P\t" + (sample == null ? "" : sample + "#" + haplotype + "#") + region.contig() + range;
     }
 
     private void add(TextJob job, long estimatedBytes) {

@@ -56,22 +56,22 @@ final class SegmentRenderer {
         edit = layout.firstEditFrom(cut);
         far = layout.firstFarEndingFrom(cut + 1);
         junctions.findEnds(cut, sources);
-        int span = layout.spanAt(cut);
-        if (cut > layout.spanStart(span)) {
+        int component = layout.componentAt(cut);
+        if (cut > layout.componentStart(component)) {
             referenceBefore =
                     Junctions.forward(layout.referenceSegmentAt(layout.cuts().previous(cut - 1)));
         }
-        renderSpan(layout.spanEnd(span));
+        renderComponent(layout.componentEnd(component));
         while (segment < to) {
-            cut = layout.spanStart(++span);
+            cut = layout.componentStart(++component);
             sources.clear();
-            renderSpan(layout.spanEnd(span));
+            renderComponent(layout.componentEnd(component));
         }
         return to;
     }
 
-    private void renderSpan(int spanEnd) {
-        while (cut < spanEnd && segment < to) {
+    private void renderComponent(int componentEnd) {
+        while (cut < componentEnd && segment < to) {
             renderCut();
         }
         if (segment < to) {

@@ -7,7 +7,7 @@ import lcpan.graph.internal.primitive.Bits;
 
 /** Renders the steps of a walk, as a P line or a W line has them. */
 final class StepRenderer {
-    /** The most that one segment number in a leg's range can add to the text. */
+    /** The most that one segment number in a stepRange's range can add to the text. */
     private static final int LONGEST_STEP = Decimal.LONGEST + 2;
 
     private final Walk walk;
@@ -24,18 +24,18 @@ final class StepRenderer {
     }
 
     /**
-     * Renders the steps among {@code count} segment numbers, after the first {@code skipped} of a leg and on through
-     * the next legs. In a P line each step has a comma before it.
+     * Renders the steps among {@code count} segment numbers, after the first {@code skipped} of a stepRange and on through
+     * the next stepRanges. In a P line each step has a comma before it.
      */
-    void render(int firstLeg, long skipped, int count) {
+    void render(int firstRange, long skipped, int count) {
         out.reserve(count * LONGEST_STEP);
         long skip = skipped;
         int left = count;
-        for (int leg = firstLeg; left > 0; leg++) {
-            int taken = (int) Math.min(left, walk.to(leg) - walk.from(leg) - skip);
-            long from = walk.from(leg) + skip;
-            long to = walk.to(leg) - skip;
-            switch (walk.kind(leg)) {
+        for (int stepRange = firstRange; left > 0; stepRange++) {
+            int taken = (int) Math.min(left, walk.to(stepRange) - walk.from(stepRange) - skip);
+            long from = walk.from(stepRange) + skip;
+            long to = walk.to(stepRange) - skip;
+            switch (walk.kind(stepRange)) {
                 case REFERENCE -> renderReference(from, from + taken);
                 case INVERTED_REFERENCE -> renderInverted(to - taken, to);
                 case CHAIN -> {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
-import lcpan.core.Progress;
+import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class GfaReaderTest {
     private static List<String> words(Input input, int threads) {
         List<String> words = new ArrayList<>();
         try (Workers workers = new Workers(threads)) {
-            new GfaReader(input, workers, Progress.SILENT)
+            new GfaReader(input, workers, ProgressListener.SILENT)
                     .read(GfaReaderTest::parse, (part, line) -> words.addAll(part));
         }
         return words;

@@ -2,20 +2,20 @@ package lcpan.cli.graph;
 
 import lcpan.cli.shell.RunOptions;
 import lcpan.dct.internal.parse.Climber;
-import lcpan.graph.internal.pipeline.layout.Shape;
+import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import picocli.CommandLine.Option;
 
 /** The options that decide a graph's segments and links. */
-final class ShapeOptions {
+final class LayoutOptions {
     @Option(
             names = {"-l", "--level"},
             paramLabel = "N",
             description = "The LCP level, 1 to 20 (default: 5). Segments average 67 bases at 5,"
                     + " and 2.3 times more with each level.")
-    private int level = Shape.DEFAULT_LEVEL;
+    private int level = LayoutSettings.DEFAULT_LEVEL;
 
     @Option(names = "--max-segment-length", paramLabel = "N", description = "Cut longer segments (default: 1024).")
-    private int maxSegmentLength = Shape.DEFAULT_MAX_SEGMENT_LENGTH;
+    private int maxSegmentLength = LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH;
 
     @Option(
             names = "--expanded",
@@ -25,8 +25,8 @@ final class ShapeOptions {
     @Option(names = "--skip-masked", description = "Leave runs of N out. Each stretch between them gets its own path.")
     private boolean skipMasked;
 
-    Shape shape(RunOptions run) {
-        return new Shape(
+    LayoutSettings layoutSettings(RunOptions run) {
+        return new LayoutSettings(
                 run.inRange("--level", level, 1, Climber.MAX_LEVEL),
                 run.inRange("--max-segment-length", maxSegmentLength, 1, Integer.MAX_VALUE),
                 expanded,

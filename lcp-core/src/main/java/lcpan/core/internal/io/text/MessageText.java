@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Users' text and numbers as they appear in messages. */
-public final class Shown {
+public final class MessageText {
     private static final int LONGEST = 60;
 
-    private Shown() {}
+    private MessageText() {}
 
     /** In quotes, cut short if long, and with no character that a terminal would obey or hide. */
     public static String quoted(String text) {

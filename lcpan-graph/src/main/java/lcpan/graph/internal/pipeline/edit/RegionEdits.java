@@ -3,20 +3,20 @@ package lcpan.graph.internal.pipeline.edit;
 import java.util.ArrayList;
 import java.util.List;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.graph.internal.pipeline.region.Stretch;
+import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.variants.genotypes.Genotypes;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a stretch's records come to.
+ * What a region's records come to.
  *
- * @param edits the edits, sorted and each once, in the stretch's own positions
+ * @param edits the edits, sorted and each once, in the region's own positions
  * @param tally what became of each allele
  * @param calls the batches that have genotypes
  */
-public record Resolution(Edits edits, AlleleTally tally, List<Calls> calls) {
+public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
     /** A batch's genotypes, and for each of its alleles the index of its edit, or -1. */
     public static final class Calls {
         private final Genotypes genotypes;
@@ -42,8 +42,8 @@ public record Resolution(Edits edits, AlleleTally tally, List<Calls> calls) {
     /** Genotypes name alleles by their place in the batch, so for them that order is kept. */
     private record Called(Calls calls, Edits inRecordOrder) {}
 
-    public static Resolution of(Stretch stretch, List<RecordBatch> batches, EditRules rules, Workers workers) {
-        List<Part> parts = workers.map(batches.size(), i -> resolve(stretch, batches.get(i), rules));
+    public static RegionEdits of(Region region, List<RecordBatch> batches, EditRules rules, Workers workers) {
+        List<Part> parts = workers.map(batches.size(), i -> resolve(region, batches.get(i), rules));
         AlleleTally tally = new AlleleTally();
         List<Edits> sorted = new ArrayList<>();
         List<Called> called = new ArrayList<>();
@@ -55,13 +55,13 @@ public record Resolution(Edits edits, AlleleTally tally, List<Calls> calls) {
             }
         }
         Edits edits = EditSorter.merge(sorted, workers);
-        return new Resolution(edits, tally, workers.map(called.size(), i -> renumber(called.get(i), edits)));
+        return new RegionEdits(edits, tally, workers.map(called.size(), i -> renumber(called.get(i), edits)));
     }
 
-    private static Part resolve(Stretch stretch, RecordBatch batch, EditRules rules) {
-        BatchEdits read = new BatchEdits(stretch, batch, rules.skipMasked());
+    private static Part resolve(Region region, RecordBatch batch, EditRules rules) {
+        BatchEdits read = new BatchEdits(region, batch, rules.skipMasked());
         Bits cuts = rules.widenTo();
-        Edits edits = cuts == null ? read.edits : Widening.of(read.edits, stretch.bases(), cuts);
+        Edits edits = cuts == null ? read.edits : Widening.of(read.edits, region.bases(), cuts);
         Genotypes genotypes = batch.genotypes();
         Called called = genotypes == null ? null : new Called(new Calls(genotypes, read.editOfAllele), edits);
         return new Part(read.tally, EditSorter.sort(called == null ? edits : edits.copy()), called);

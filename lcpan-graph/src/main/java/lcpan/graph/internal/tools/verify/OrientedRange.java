@@ -1,14 +1,14 @@
 package lcpan.graph.internal.tools.verify;
 
-import lcpan.core.internal.io.text.Shown;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 
-/** A stretch of DNA, read forwards or as its reverse complement. N equals N and nothing else. */
-record Slice(PackedDna dna, int from, int length, boolean reverse) {
+/** A region of DNA, read forwards or as its reverse complement. N equals N and nothing else. */
+record OrientedRange(PackedDna dna, int from, int length, boolean reverse) {
     private static final int SHOWN_LETTERS = 30;
 
-    static Slice forward(PackedDna dna, int from, int to) {
-        return new Slice(dna, from, to - from, false);
+    static OrientedRange forward(PackedDna dna, int from, int to) {
+        return new OrientedRange(dna, from, to - from, false);
     }
 
     char letter(int index) {
@@ -20,7 +20,7 @@ record Slice(PackedDna dna, int from, int length, boolean reverse) {
     }
 
     /** How many of the {@code count} letters from {@code at} equal the other's from {@code otherAt}, in a row. */
-    int agreement(int at, Slice other, int otherAt, int count) {
+    int agreement(int at, OrientedRange other, int otherAt, int count) {
         if (isPlain(at, count) && other.isPlain(otherAt, count)) {
             for (int done = 0; done < count; done += PackedDna.BASES_PER_WORD) {
                 long differences = dna.window(from + at + done) ^ other.dna.window(other.from + otherAt + done);
@@ -47,6 +47,6 @@ record Slice(PackedDna dna, int from, int length, boolean reverse) {
         for (int i = 0; i < Math.min(length, SHOWN_LETTERS); i++) {
             letters.append(letter(i));
         }
-        return length > SHOWN_LETTERS ? letters + "... (" + Shown.count(length) + " bases)" : letters.toString();
+        return length > SHOWN_LETTERS ? letters + "... (" + MessageText.count(length) + " bases)" : letters.toString();
     }
 }

@@ -1,10 +1,10 @@
 package lcpan.core;
 
 /** Hears how far a run has come. It is called on one thread. */
-public interface Progress {
+public interface ProgressListener {
     long UNKNOWN = -1;
 
-    Progress SILENT = new Progress() {
+    ProgressListener SILENT = new ProgressListener() {
         @Override
         public void begin(String step, long totalBytes) {}
 

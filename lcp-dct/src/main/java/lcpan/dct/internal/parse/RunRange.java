@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * A part of a run that can be parsed on its own, on any thread, with exact results.
  *
  * <p>The cores found in a substring are always consecutive cores of the whole run. So a short probe at the place of a
- * split shows, for each level, the first core that a parse from there will find. The piece before the split reads to
+ * split shows, for each level, the first core that a parse from there will find. The range before the split reads to
  * the probe's end, by when it has met that same core, and keeps what comes before it. Where a probe finds no core, as
  * in a long tandem repeat, the run is not split.
  */
-public final class Piece {
+public final class RunRange {
     /** The mean distance between cores grows by about this factor with each level. */
     public static final double GROWTH_PER_LEVEL = 2.34;
 
@@ -25,44 +25,44 @@ public final class Piece {
     private final boolean opensRun;
     private final @Nullable Probe next;
 
-    private Piece(int from, int to, boolean opensRun, @Nullable Probe next) {
+    private RunRange(int from, int to, boolean opensRun, @Nullable Probe next) {
         this.from = from;
         this.to = to;
         this.opensRun = opensRun;
         this.next = next;
     }
 
-    /** Splits the runs within [from, to) into pieces of about {@code length} letters, or more at high levels. */
-    public static List<Piece> split(Sequence sequence, int from, int to, int length, Climber prober) {
+    /** Splits the runs within [from, to) into ranges of about {@code length} letters, or more at high levels. */
+    public static List<RunRange> split(Sequence sequence, int from, int to, int length, Climber prober) {
         double firstProbe = CORES_PER_FIRST_PROBE * Math.pow(GROWTH_PER_LEVEL, prober.topLevel());
         int stride = (int) Math.max(length, PROBES_PER_PIECE * firstProbe);
         return split(sequence, from, to, stride, (int) firstProbe, prober);
     }
 
-    static List<Piece> split(Sequence sequence, int from, int to, int stride, int firstProbe, Climber prober) {
-        List<Piece> pieces = new ArrayList<>();
+    static List<RunRange> split(Sequence sequence, int from, int to, int stride, int firstProbe, Climber prober) {
+        List<RunRange> ranges = new ArrayList<>();
         int runStart = sequence.runStart(from);
         while (runStart < to) {
             int runEnd = Math.min(sequence.runEnd(runStart), to);
-            int pieceStart = runStart;
+            int rangeStart = runStart;
             for (long at = (long) runStart + stride; at + stride / 2 < runEnd; at += stride) {
                 Probe probe = Probe.at(sequence, (int) at, firstProbe, stride / 2, prober);
                 if (probe != null) {
-                    pieces.add(new Piece(pieceStart, probe.to, pieceStart == runStart, probe));
-                    pieceStart = (int) at;
+                    ranges.add(new RunRange(rangeStart, probe.to, rangeStart == runStart, probe));
+                    rangeStart = (int) at;
                 }
             }
-            pieces.add(new Piece(pieceStart, runEnd, pieceStart == runStart, null));
+            ranges.add(new RunRange(rangeStart, runEnd, rangeStart == runStart, null));
             runStart = sequence.runStart(runEnd);
         }
-        return pieces;
+        return ranges;
     }
 
     public int from() {
         return from;
     }
 
-    /** The end of what is read, a little past the next piece's start. */
+    /** The end of what is read, a little past the next range's start. */
     public int to() {
         return to;
     }
@@ -75,7 +75,7 @@ public final class Piece {
         return next == null;
     }
 
-    /** The start of the next piece's first core of a level, or the largest int if this piece closes its run. */
+    /** The start of the next range's first core of a level, or the largest int if this range closes its run. */
     public int nextStart(int level) {
         return next == null ? Integer.MAX_VALUE : next.starts[level];
     }

@@ -6,17 +6,17 @@ import lcpan.dct.internal.parse.Climber;
  * The options that decide a graph's segments and links.
  *
  * @param level the LCP level at whose cores sequences are cut
- * @param maxSegmentLength a longer piece is cut every so many bases
+ * @param maxSegmentLength a longer range is cut every so many bases
  * @param expanded whether each edit is widened to the backbone's cuts
  * @param skipMasked whether runs of N are left out
  */
-public record Shape(int level, int maxSegmentLength, boolean expanded, boolean skipMasked) {
+public record LayoutSettings(int level, int maxSegmentLength, boolean expanded, boolean skipMasked) {
     public static final int DEFAULT_LEVEL = 5;
 
     /** The limit of vg's indexes. */
     public static final int DEFAULT_MAX_SEGMENT_LENGTH = 1024;
 
-    public Shape {
+    public LayoutSettings {
         if (level < 1 || level > Climber.MAX_LEVEL) {
             throw new IllegalArgumentException("the level must be from 1 to " + Climber.MAX_LEVEL + ", not " + level);
         }

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
  *
  * @param <T> what is lent
  */
-public final class Spares<T> {
+public final class ObjectPool<T> {
     private final ArrayDeque<T> free = new ArrayDeque<>();
     private final Supplier<T> factory;
 
-    public Spares(Supplier<T> factory) {
+    public ObjectPool(Supplier<T> factory) {
         this.factory = factory;
     }
 

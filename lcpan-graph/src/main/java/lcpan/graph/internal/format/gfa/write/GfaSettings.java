@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param walks whether a path with a sample is a W line, and not a P line with a PanSN name
  * @param referenceSample the sample that the reference's paths belong to, if any
  */
-public record Style(
+public record GfaSettings(
         boolean rgfa,
         boolean paths,
         boolean walks,
