@@ -95,6 +95,8 @@
               <!-- Linking string concatenation at run time would slow the start of every command. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests reach internal packages and share helpers across modules, so they use the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -102,6 +104,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>

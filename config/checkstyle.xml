@@ -3,6 +3,8 @@
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout is Spotless's job. These rules are about meaning and size. -->
 <module name="Checker">
+  <!-- Checkstyle cannot parse module declarations. -->
+  <module name="BeforeExecutionExclusionFileFilter"><property name="fileNamePattern" value="module-info\.java$"/></module>
   <module name="FileLength"><property name="max" value="450"/></module>
   <module name="LineLength"><property name="max" value="120"/></module>
   <module name="TreeWalker">

@@ -92,6 +92,7 @@ class ArchitectureTest {
                         "Cores",
                         "Parser",
                         "GraphBuilder",
+                        "GraphVisitor",
                         "GraphSummary");
     }
 }

@@ -1,4 +1,4 @@
-/** The commands of {@code benchmarks/run}. Start from {@link lcpan.benchmarks.Benchmarks}. */
+/** The commands of {@code benchmarks/run}. Start from {@link Benchmarks}. */
 @NullMarked
 package lcpan.benchmarks;
 

@@ -1,4 +1,4 @@
-/** Parsing sequences into cores, and saving and loading them. Start from {@link lcpan.dct.Parser}. */
+/** Parsing sequences into cores, and saving and loading them. Start from {@link Parser}. */
 @NullMarked
 package lcpan.dct;
 

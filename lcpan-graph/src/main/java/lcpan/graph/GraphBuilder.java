@@ -3,107 +3,210 @@ package lcpan.graph;
 import htsjdk.variant.variantcontext.VariantContext;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
-import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.format.gfa.write.GfaSettings;
-import lcpan.graph.internal.pipeline.driver.Build;
-import lcpan.graph.internal.pipeline.driver.BuildReport;
-import lcpan.graph.internal.pipeline.layout.LayoutSettings;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.reader.VariantText;
 
 /**
- * Builds the graph that {@code lcpan build} does.
+ * Builds a variation graph. {@code lcpan build} is this class behind a command line.
  *
  * <pre>{@code
- * GraphSummary summary = new
- * GraphBuilder(Path.of("ref.fa")).addVcf(Path.of("vars.vcf.gz")).writeTo(Path.of("out.gfa")); }</pre>
+ * GraphBuilder builder = new GraphBuilder(Path.of("ref.fa")).addVcf(Path.of("vars.vcf.gz"));
+ * GraphSummary summary = builder.writeTo(Path.of("out.gfa"));
+ * }</pre>
  *
- * Bad input and failed writes throw {@link lcpan.core.LcpException}, and options out of range
- * {@link IllegalArgumentException}.
+ * <p>A path of {@code -} is standard input or output. Bad input and failed writes throw {@link LcpException}, and
+ * settings that are out of range or clash {@link IllegalArgumentException}. If the calling thread is interrupted, the
+ * build stops with a {@link CancellationException} and leaves no file.
  */
 public final class GraphBuilder {
-    private final Path reference;
-    private final List<Supplier<Input>> variants = new ArrayList<>();
-    private int level = LayoutSettings.DEFAULT_LEVEL;
-    private int maxSegmentLength = LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private boolean rgfa;
+    private final BuildOptions options;
 
     /** Starts from a FASTA file, which may be compressed. */
     public GraphBuilder(Path reference) {
-        this.reference = reference;
+        options = new BuildOptions(reference);
     }
 
-    /** Adds the records of a VCF file, which may be compressed. */
+    /** Adds the records of a VCF or BCF file, which may be compressed. */
     public GraphBuilder addVcf(Path vcf) {
-        variants.add(() -> Input.of(vcf));
+        options.variants.add(() -> Input.of(vcf));
         return this;
     }
 
     /** Adds htsjdk's variants, in any order. They are iterated once for each build, on the calling thread. */
     public GraphBuilder addVariants(Iterable<VariantContext> contexts) {
-        variants.add(() -> VariantText.asInput("the variants", contexts.iterator()));
+        options.variants.add(() -> VariantText.asInput("the variants", contexts.iterator()));
+        return this;
+    }
+
+    /** Builds only this contig, or this range of one: {@code chr20:1001-2000}, from 1. Regions may not overlap. */
+    public GraphBuilder addRegion(String region) {
+        options.regions.add(region);
+        return this;
+    }
+
+    /** Names a FASTA file with the sequences of {@code <INS>} alleles, under the IDs of their records. */
+    public GraphBuilder insertions(Path fasta) {
+        options.insertions = fasta;
+        return this;
+    }
+
+    /** Names a file with two contig names on each line: the VCF's, and then the FASTA's. */
+    public GraphBuilder renameContigs(Path table) {
+        options.renames = table;
+        return this;
+    }
+
+    /** Skips the records whose FILTER is neither PASS nor missing. */
+    public GraphBuilder passOnly(boolean wanted) {
+        options.passOnly = wanted;
+        return this;
+    }
+
+    /** Builds the breakends that come to a deletion, a tandem duplication or an inversion within one contig. */
+    public GraphBuilder breakends(boolean wanted) {
+        options.breakends = wanted;
+        return this;
+    }
+
+    /** Skips and counts the records whose REF differs from the FASTA. By default they are an error. */
+    public GraphBuilder skipMismatches(boolean wanted) {
+        options.skipMismatches = wanted;
+        return this;
+    }
+
+    /** Has htsjdk validate and decode each record, which is much slower. */
+    public GraphBuilder validateWithHtsjdk(boolean wanted) {
+        options.validateWithHtsjdk = wanted;
         return this;
     }
 
     /** Sets the LCP level at whose cores sequences are cut, from 1 to 20. The default is 5. */
     public GraphBuilder level(int newLevel) {
-        level = newLevel;
+        options.level = newLevel;
         return this;
     }
 
     /** Sets the most bases in a segment. The default is 1024. */
     public GraphBuilder maxSegmentLength(int bases) {
-        maxSegmentLength = bases;
+        options.maxSegmentLength = bases;
         return this;
     }
 
-    /** Sets the number of threads, which does not change the output. The default is all processors. */
-    public GraphBuilder threads(int count) {
-        threads = count;
+    /** Widens each edit to the nearest cores, so that the reference is cut at cores only. */
+    public GraphBuilder expanded(boolean wanted) {
+        options.expanded = wanted;
+        return this;
+    }
+
+    /** Leaves runs of N out of the graph. Each run of bases between them gets paths of its own. */
+    public GraphBuilder skipMasked(boolean wanted) {
+        options.skipMasked = wanted;
+        return this;
+    }
+
+    /** Adds a path for each haplotype of every sample. */
+    public GraphBuilder allSamples() {
+        options.samples = Samples::all;
+        return this;
+    }
+
+    /** Adds a path for each haplotype of these samples, in this order, and of no others. */
+    public GraphBuilder samples(Collection<String> names) {
+        List<String> chosen = List.copyOf(names);
+        options.samples = () -> Samples.named(chosen);
+        return this;
+    }
+
+    /** Takes an unphased heterozygous call in the order written. By default it is an error. */
+    public GraphBuilder acceptUnphased(boolean wanted) {
+        options.acceptUnphased = wanted;
+        return this;
+    }
+
+    /** Names the reference's paths as haplotype 0 of this sample. */
+    public GraphBuilder referenceSample(String name) {
+        options.referenceSample = name;
+        return this;
+    }
+
+    /** Writes the paths of samples as the W lines of GFA 1.1, and not as P lines. */
+    public GraphBuilder walkLines(boolean wanted) {
+        options.walkLines = wanted;
+        return this;
+    }
+
+    /** Writes no paths at all. */
+    public GraphBuilder omitPaths(boolean wanted) {
+        options.omitPaths = wanted;
         return this;
     }
 
     /** Chooses rGFA over plain GFA, which is the default. */
     public GraphBuilder rgfa(boolean wanted) {
-        rgfa = wanted;
+        options.rgfa = wanted;
+        return this;
+    }
+
+    /** Lists each skipped allele with its reason in a TSV file, which appears just after the graph. */
+    public GraphBuilder listSkippedTo(Path file) {
+        options.skippedList = file;
+        return this;
+    }
+
+    /** Sets the number of threads, which does not change the output. The default is all processors. */
+    public GraphBuilder threads(int count) {
+        options.threads = count;
+        return this;
+    }
+
+    /** Sets where variants go that do not fit their share of memory. The default is {@code $TMPDIR}. */
+    public GraphBuilder temporaryFolder(Path folder) {
+        options.temporaryFolder = folder;
+        return this;
+    }
+
+    /** Sets the listener that hears how far a build has come. */
+    public GraphBuilder progress(ProgressListener listener) {
+        options.progress = listener;
+        return this;
+    }
+
+    /** Hands over each warning as it arises, on the calling thread. The summary lists them too. */
+    public GraphBuilder onWarning(Consumer<String> listener) {
+        options.warnings = listener;
+        return this;
+    }
+
+    /**
+     * Checks the settings, as each build does first. No file is opened.
+     *
+     * @throws IllegalArgumentException if one is out of range, or two clash
+     */
+    public GraphBuilder validate() {
+        options.validate();
         return this;
     }
 
     /** Writes the graph to a file, whole or not at all. A name that ends in {@code .gz} gives BGZF. */
     public GraphSummary writeTo(Path file) {
-        SourceSettings settings = settings();
-        return build(settings, Output.open(file, settings.inputs()));
+        return new BuildRun(options).write(inputs -> Output.open(file, inputs));
     }
 
     /** Writes the graph to a stream, and leaves it open. */
     public GraphSummary writeTo(OutputStream stream) {
-        return build(settings(), Output.to(stream));
+        return new BuildRun(options).write(inputs -> Output.to(stream));
     }
 
-    private SourceSettings settings() {
-        SourceSettings settings = new SourceSettings(Input.of(reference));
-        variants.forEach(input -> settings.vcfs.add(input.get()));
-        return settings;
-    }
-
-    private GraphSummary build(SourceSettings settings, Output output) {
-        try (output;
-                Workers workers = new Workers(threads)) {
-            LayoutSettings layoutSettings = new LayoutSettings(level, maxSegmentLength, false, false);
-            GfaSettings gfaSettings = new GfaSettings(rgfa, true, false, null);
-            List<String> warnings = new ArrayList<>();
-            BuildReport report = new Build(
-                            settings, layoutSettings, gfaSettings, output, workers, ProgressListener.SILENT)
-                    .run(warnings::add);
-            output.commit();
-            return new GraphSummary(report, warnings);
-        }
+    /** Hands the graph's segments, links and paths to a visitor, and writes no graph. */
+    public GraphSummary visit(GraphVisitor visitor) {
+        return new BuildRun(options).visit(visitor);
     }
 }

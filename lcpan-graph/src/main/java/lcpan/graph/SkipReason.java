@@ -10,7 +10,7 @@ public enum SkipReason {
     SPANNING_DELETION("'*', which another record's deletion covers"),
     BREAKEND("breakend"),
     UNSUPPORTED_SYMBOL("symbolic allele that spells no edit"),
-    NO_SEQUENCE("<INS> with neither SEQ nor an --insertions entry"),
+    NO_SEQUENCE("<INS> with no sequence in INFO or in GraphBuilder.insertions"),
     NO_END("no END or SVLEN within the contig"),
     DUPLICATION_TOO_LONG("duplication of more than 1 Mb"),
     OUTSIDE_CONTIG("outside its contig"),

@@ -1,4 +1,4 @@
-/** Variation graphs from Java. Start from {@link lcpan.graph.GraphBuilder}. */
+/** Variation graphs from Java. Start from {@link GraphBuilder}. */
 @NullMarked
 package lcpan.graph;
 

@@ -1,4 +1,4 @@
-/** Whole processes, timed side by side. Start from {@link lcpan.benchmarks.compare.Comparison}. */
+/** Whole processes, timed side by side. Start from {@link Comparison}. */
 @NullMarked
 package lcpan.benchmarks.compare;
 

@@ -14,6 +14,8 @@ import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
+import lcpan.graph.internal.format.output.PathLabels;
+import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
@@ -59,7 +61,8 @@ public class Building extends Kernels {
                 contig -> List.of(Route.all(contig)),
                 new SpillStore(SpillStore.defaultFolder(), Long.MAX_VALUE),
                 Workers.NONE);
-        reader.read(Input.of("the workload", new ByteArrayInputStream(vcf)), ProgressListener.SILENT);
+        reader.read(
+                Input.of("the workload", new ByteArrayInputStream(vcf)), false, ProgressListener.SILENT, warning -> {});
         return reader.batches().values().iterator().next();
     }
 
@@ -67,10 +70,11 @@ public class Building extends Kernels {
     @Benchmark
     public long renderGfa() {
         OrderedWriter text = new OrderedWriter(Output.to(OutputStream.nullOutputStream()), Workers.NONE);
-        GfaWriter gfa = new GfaWriter(new GfaSettings(true, true, false, null), text, bytes -> {});
+        GfaWriter gfa = new GfaWriter(new GfaSettings(true, false, null), text);
+        Walk reference = Walk.ofReference(layout, 0);
         gfa.writeGraph(layout);
-        gfa.flush();
-        text.finish();
+        gfa.writePath(new PathLabels().of(null, 0, reference), reference);
+        gfa.finish();
         return gfa.links();
     }
 }

@@ -1,4 +1,4 @@
-/** JMH kernels. Each call is one pass over the {@link lcpan.benchmarks.kernels.Reference}, on one thread. */
+/** JMH kernels. Each call is one pass over the {@link Reference}, on one thread. */
 @NullMarked
 package lcpan.benchmarks.kernels;
 

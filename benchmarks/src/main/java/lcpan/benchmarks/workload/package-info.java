@@ -1,6 +1,5 @@
 /**
- * Seeded FASTA and VCF workloads. Start from {@link lcpan.benchmarks.workload.Genome} and {@link
- * lcpan.benchmarks.workload.Workload}.
+ * Seeded FASTA and VCF workloads. Start from {@link Genome} and {@link Workload}.
  */
 @NullMarked
 package lcpan.benchmarks.workload;

@@ -4,18 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import lcpan.cli.shell.Flags;
 import lcpan.cli.shell.ProgressDisplay;
 import lcpan.cli.shell.RunOptions;
 import lcpan.cli.shell.Version;
-import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.format.gfa.write.GfaSettings;
-import lcpan.graph.internal.pipeline.driver.Build;
-import lcpan.graph.internal.pipeline.layout.LayoutSettings;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.GraphBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,47 +78,38 @@ final class BuildCommand implements Runnable {
     @Override
     public void run() {
         long start = System.nanoTime();
-        LayoutSettings layoutSettings = layoutOptions.layoutSettings(run);
-        GfaSettings gfaSettings = paths.gfaSettings(wantsRgfa(), run);
         run.requireDistinctOutputs("--output, --report and --skipped", output, reportFile, skippedFile);
-        try (Workers workers = run.newWorkers()) {
-            SourceSettings settings = sources.settings(run);
-            settings.regions.addAll(regions);
-            paths.chooseSamples(settings, layoutSettings, run);
-            BuildSummary summary = build(settings, layoutSettings, gfaSettings, workers, start);
-            summary.lines().forEach(run::say);
-        }
-    }
-
-    private BuildSummary build(
-            SourceSettings settings,
-            LayoutSettings layoutSettings,
-            GfaSettings gfaSettings,
-            Workers workers,
-            long start) {
-        List<Input> inputs = settings.inputs();
+        GraphBuilder builder = builder();
+        List<Input> inputs = sources.inputs(run);
         inputs.addAll(paths.inputs());
-        try (Output graph = Output.open(output, inputs);
-                Output report = reportFile == null ? null : Output.open(reportFile, inputs);
-                Output skipped = skippedFile == null ? null : Output.open(skippedFile, inputs);
+        Output.requireNoInput(output, inputs);
+        if (skippedFile != null) {
+            Output.requireNoInput(skippedFile, inputs);
+            builder.listSkippedTo(skippedFile);
+        }
+        BuildSummary summary;
+        // The report is opened first, so that a bad name fails at once, and appears last, so that it vouches for the
+        // graph.
+        try (Output report = Output.openIfNamed(reportFile, inputs);
                 ProgressDisplay progress = run.newProgress()) {
-            Build build = new Build(settings, layoutSettings, gfaSettings, graph, workers, progress);
-            if (skipped != null) {
-                build.listSkippedTo(skipped);
-            }
-            Consumer<String> warnings = progress.clearing(run::warn);
-            BuildSummary summary = new BuildSummary(build.run(warnings), start);
-            if (summary.lacksSamplePaths()) {
-                warnings.accept("no sample has a GT call on what was built, so there are no sample paths.");
-            }
+            builder.progress(progress).onWarning(progress.clearing(run::warn));
+            summary = new BuildSummary(builder.writeTo(output), paths.hasSamples(), start);
             if (report != null) {
                 OrderedWriter.writeAll(report, summary.json());
             }
-            if (skipped != null) {
-                skipped.commit();
-            }
-            graph.commit();
-            return summary;
+        }
+        summary.lines().forEach(run::say);
+    }
+
+    private GraphBuilder builder() {
+        GraphBuilder builder = sources.builder().threads(run.threads()).rgfa(wantsRgfa());
+        regions.forEach(builder::addRegion);
+        layoutOptions.applyTo(builder, run);
+        paths.applyTo(builder, run);
+        try {
+            return builder.validate();
+        } catch (IllegalArgumentException e) {
+            throw run.badUsage(Flags.inPlaceOfSettings(String.valueOf(e.getMessage())));
         }
     }
 

@@ -1,107 +1,100 @@
 package lcpan.cli.graph;
 
+import static lcpan.core.internal.io.text.MessageText.count;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import lcpan.cli.shell.Flags;
 import lcpan.cli.shell.Json;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.GraphSummary;
 import lcpan.graph.SkipReason;
-import lcpan.graph.internal.pipeline.driver.BuildReport;
-import lcpan.graph.internal.pipeline.edit.AlleleTally;
-import lcpan.graph.internal.pipeline.haplotype.CallTally;
 
 /** A build's counts, for people and as JSON. */
 final class BuildSummary {
-    private final BuildReport report;
-    private final AlleleTally alleles;
+    private final GraphSummary counts;
+    private final boolean withSamples;
     private final double seconds;
 
-    BuildSummary(BuildReport report, long startNanos) {
-        this.report = report;
-        this.alleles = report.alleles();
+    BuildSummary(GraphSummary counts, boolean withSamples, long startNanos) {
+        this.counts = counts;
+        this.withSamples = withSamples;
         this.seconds = Math.round((System.nanoTime() - startNanos) / 1e7) / 100.0;
-    }
-
-    boolean lacksSamplePaths() {
-        return report.calls() != null && report.calls().paths() == 0;
     }
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add("reference  " + MessageText.count(report.contigs(), "contig") + ", "
-                + MessageText.count(report.bases(), "base"));
-        lines.add("variants   " + MessageText.count(alleles.records(), "record") + ", "
-                + MessageText.count(alleles.used()) + " of "
-                + MessageText.count(alleles.alleles(), "allele") + " used, as "
-                + MessageText.count(report.edits(), "distinct edit"));
-        for (Map.Entry<SkipReason, AlleleTally.Skipped> skipped :
-                alleles.skipped().entrySet()) {
-            lines.add("  skipped  " + MessageText.count(skipped.getValue().count()) + ": "
-                    + skipped.getKey().description() + " (as at "
-                    + skipped.getValue().firstPlace() + ")");
+        lines.add("reference  " + count(counts.contigs(), "contig") + ", " + count(counts.bases(), "base"));
+        lines.add("variants   " + count(counts.records(), "record") + ", " + count(counts.usedAlleles()) + " of "
+                + count(counts.alleles(), "allele") + " used, as " + count(counts.edits(), "distinct edit"));
+        for (SkipReason reason : SkipReason.values()) {
+            if (counts.skippedAlleles(reason) > 0) {
+                lines.add("  skipped  " + count(counts.skippedAlleles(reason)) + ": "
+                        + Flags.inPlaceOfSettings(reason.description()) + " (as at "
+                        + counts.firstSkipped(reason).orElseThrow() + ")");
+            }
         }
-        CallTally calls = report.calls();
-        if (calls != null) {
-            lines.add("samples    " + MessageText.count(calls.paths(), "path") + "; taken as the reference: "
-                    + MessageText.count(calls.missing(), "missing allele") + ", "
-                    + MessageText.count(calls.overlapping(), "overlapping edit")
-                    + ", " + MessageText.count(calls.skipped(), "skipped allele")
-                    + (calls.emptyPaths() == 0
-                            ? ""
-                            : "; " + MessageText.count(calls.emptyPaths(), "path") + " wholly deleted"));
+        if (withSamples) {
+            long deleted = counts.whollyDeletedPaths();
+            lines.add("samples    " + count(counts.samplePaths(), "path") + "; taken as the reference: "
+                    + count(counts.missingCalls(), "missing allele") + ", "
+                    + count(counts.overlappingCalls(), "overlapping edit") + ", "
+                    + count(counts.callsOfSkippedAlleles(), "skipped allele")
+                    + (deleted == 0 ? "" : "; " + count(deleted, "path") + " wholly deleted"));
         }
-        lines.add("graph      " + MessageText.count(report.segments(), "segment") + ", "
-                + MessageText.count(report.links(), "link"));
+        lines.add("graph      " + count(counts.segments(), "segment") + ", " + count(counts.links(), "link"));
         addNotes(lines);
         lines.add("time       " + seconds + " s");
         return lines;
     }
 
     private void addNotes(List<String> lines) {
-        if (report.ambiguousLetters() > 0) {
-            lines.add("note       " + MessageText.count(report.ambiguousLetters(), "IUPAC base") + " turned into N");
+        if (counts.basesTurnedIntoN() > 0) {
+            lines.add("note       " + count(counts.basesTurnedIntoN(), "IUPAC base") + " turned into N");
         }
-        if (!report.aliases().isEmpty()) {
+        if (!counts.contigAliases().isEmpty()) {
             Map.Entry<String, String> first =
-                    report.aliases().entrySet().iterator().next();
-            int more = report.aliases().size() - 1;
+                    counts.contigAliases().entrySet().iterator().next();
+            int more = counts.contigAliases().size() - 1;
             lines.add("note       the VCF's " + MessageText.quoted(first.getKey()) + " was taken as the FASTA's "
                     + MessageText.quoted(first.getValue())
-                    + (more == 0 ? "" : ", and " + MessageText.count(more) + " more likewise"));
+                    + (more == 0 ? "" : ", and " + count(more) + " more likewise"));
         }
-        if (report.pathNamedLikeSegment() != null) {
-            lines.add("note       the path '" + report.pathNamedLikeSegment() + "' is named like a segment, which gfapy"
-                    + " refuses. --ref-sample NAME avoids that");
+        if (counts.pathNamedLikeSegment().isPresent()) {
+            lines.add("note       the path '" + counts.pathNamedLikeSegment().get()
+                    + "' is named like a segment, which gfapy refuses. --ref-sample NAME avoids that");
         }
     }
 
     String json() {
         Map<String, Object> skipped = new LinkedHashMap<>();
-        alleles.skipped()
-                .forEach((reason, counted) -> skipped.put(
-                        reason.key(),
-                        new TreeMap<>(Map.of("count", counted.count(), "example", counted.firstPlace()))));
+        for (SkipReason reason : SkipReason.values()) {
+            counts.firstSkipped(reason)
+                    .ifPresent(place -> skipped.put(
+                            reason.key(),
+                            new TreeMap<>(Map.of("count", counts.skippedAlleles(reason), "example", place))));
+        }
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("contigs", report.contigs());
-        fields.put("bases", report.bases());
-        fields.put("records", alleles.records());
-        fields.put("alleles", alleles.alleles());
-        fields.put("alleles_used", alleles.used());
+        fields.put("contigs", counts.contigs());
+        fields.put("bases", counts.bases());
+        fields.put("records", counts.records());
+        fields.put("alleles", counts.alleles());
+        fields.put("alleles_used", counts.usedAlleles());
         fields.put("alleles_skipped", skipped);
-        fields.put("edits", report.edits());
-        fields.put("segments", report.segments());
-        fields.put("links", report.links());
-        fields.put("bases_turned_into_n", report.ambiguousLetters());
-        fields.put("contig_aliases", report.aliases());
-        CallTally calls = report.calls();
-        if (calls != null) {
-            fields.put("sample_paths", calls.paths());
-            fields.put("sample_paths_wholly_deleted", calls.emptyPaths());
-            fields.put("calls_missing", calls.missing());
-            fields.put("calls_overlapping", calls.overlapping());
-            fields.put("calls_of_skipped_alleles", calls.skipped());
+        fields.put("edits", counts.edits());
+        fields.put("segments", counts.segments());
+        fields.put("links", counts.links());
+        fields.put("bases_turned_into_n", counts.basesTurnedIntoN());
+        fields.put("contig_aliases", counts.contigAliases());
+        if (withSamples) {
+            fields.put("sample_paths", counts.samplePaths());
+            fields.put("sample_paths_wholly_deleted", counts.whollyDeletedPaths());
+            fields.put("calls_missing", counts.missingCalls());
+            fields.put("calls_overlapping", counts.overlappingCalls());
+            fields.put("calls_of_skipped_alleles", counts.callsOfSkippedAlleles());
         }
         fields.put("seconds", seconds);
         return Json.of(fields);

@@ -2,6 +2,7 @@ package lcpan.cli.graph;
 
 import lcpan.cli.shell.RunOptions;
 import lcpan.dct.internal.parse.Climber;
+import lcpan.graph.GraphBuilder;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import picocli.CommandLine.Option;
 
@@ -31,5 +32,13 @@ final class LayoutOptions {
                 run.inRange("--max-segment-length", maxSegmentLength, 1, Integer.MAX_VALUE),
                 expanded,
                 skipMasked);
+    }
+
+    void applyTo(GraphBuilder builder, RunOptions run) {
+        LayoutSettings checked = layoutSettings(run);
+        builder.level(checked.level())
+                .maxSegmentLength(checked.maxSegmentLength())
+                .expanded(expanded)
+                .skipMasked(skipMasked);
     }
 }

@@ -1,15 +1,9 @@
 package lcpan.cli.graph;
 
-import java.nio.file.Path;
 import java.util.List;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.input.LineBlocks;
-import lcpan.core.internal.io.text.MessageText;
-import lcpan.graph.internal.format.gfa.write.GfaSettings;
-import lcpan.graph.internal.pipeline.layout.LayoutSettings;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
-import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.GraphBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,48 +42,26 @@ final class PathOptions {
     @Option(names = "--no-paths", description = "Write no paths.")
     private boolean noPaths;
 
-    GfaSettings gfaSettings(boolean rgfa, RunOptions run) {
-        if (referenceSample != null && !Samples.fitsPathName(referenceSample)) {
-            throw run.badUsage("--ref-sample needs a name without spaces, quotes or #.");
-        }
-        if (noPaths && (samples != null || referenceSample != null)) {
-            throw run.badUsage("--no-paths leaves no path for --samples or --ref-sample to name.");
-        }
-        return new GfaSettings(rgfa, !noPaths, pathStyle == PathStyle.WALK, referenceSample);
+    boolean hasSamples() {
+        return samples != null;
     }
 
     /** The file that lists the samples, if there is one. */
     List<Input> inputs() {
-        return samples != null && samples.startsWith("@")
-                ? List.of(Input.of(Path.of(samples.substring(1))))
-                : List.of();
+        return SampleChoice.inputs(samples);
     }
 
-    void chooseSamples(SourceSettings settings, LayoutSettings layoutSettings, RunOptions run) {
-        settings.acceptUnphased = unphased.equalsIgnoreCase("as-written");
-        if (!settings.acceptUnphased && !unphased.equalsIgnoreCase("error")) {
-            throw run.badUsage("--unphased takes error or as-written, not " + MessageText.quoted(unphased) + ".");
+    void applyTo(GraphBuilder builder, RunOptions run) {
+        builder.acceptUnphased(SampleChoice.acceptsUnphased(unphased, run))
+                .walkLines(pathStyle == PathStyle.WALK)
+                .omitPaths(noPaths);
+        if (referenceSample != null) {
+            builder.referenceSample(referenceSample);
         }
-        if (samples == null) {
-            return;
+        if (SampleChoice.ALL.equals(samples)) {
+            builder.allSamples();
+        } else if (samples != null) {
+            builder.samples(SampleChoice.names(samples, run));
         }
-        if (layoutSettings.expanded()) {
-            throw run.badUsage(
-                    "--samples cannot go with --expanded: that graph has no walk for two variants in one core.");
-        }
-        if (samples.equals("all")) {
-            settings.samples = Samples.all();
-            return;
-        }
-        List<String> listed =
-                inputs().isEmpty() ? List.of(samples.split(",", -1)) : LineBlocks.readAll(inputs().get(0));
-        List<String> names = listed.stream()
-                .map(String::strip)
-                .filter(name -> !name.isEmpty() && !name.startsWith("#"))
-                .toList();
-        if (names.isEmpty()) {
-            throw run.badUsage("--samples names no sample.");
-        }
-        settings.samples = Samples.named(names);
     }
 }

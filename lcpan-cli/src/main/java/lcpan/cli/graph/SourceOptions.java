@@ -1,14 +1,13 @@
 package lcpan.cli.graph;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lcpan.cli.shell.RunOptions;
-import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.GraphBuilder;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,7 +33,8 @@ final class SourceOptions {
     @Option(
             names = {"-v", "--vcf"},
             paramLabel = "VCF",
-            description = "Variants, in any order: plain, gzip or bgzip; - for standard input. Repeatable.")
+            description =
+                    "Variants, in any order: VCF (plain, gzip or bgzip) or BCF; - for standard input. Repeatable.")
     private List<Path> vcfs = new ArrayList<>();
 
     @Option(
@@ -45,6 +45,11 @@ final class SourceOptions {
 
     @Option(names = "--pass-only", description = "Skip records whose FILTER is neither PASS nor missing.")
     private boolean passOnly;
+
+    @Option(
+            names = "--breakends",
+            description = "Build breakends within one contig as deletions, tandem duplications and inversions.")
+    private boolean breakends;
 
     @Option(
             names = "--rename",
@@ -70,7 +75,7 @@ final class SourceOptions {
             description = "Where variants go that do not fit their share of memory (default: TMPDIR).")
     private @Nullable Path temporaryFolder;
 
-    /** The settings, once every input is known to be there. */
+    /** The settings of view and verify, once every input is known to be there. */
     SourceSettings settings(RunOptions run) {
         SourceSettings settings = new SourceSettings(Input.of(reference));
         for (Path vcf : vcfs) {
@@ -79,17 +84,38 @@ final class SourceOptions {
         settings.insertions = insertions == null ? null : Input.of(insertions);
         settings.renames = renames == null ? null : Input.of(renames);
         settings.passOnly = passOnly;
+        settings.breakends = breakends;
         settings.skipMismatches = onMismatch == OnMismatch.SKIP;
         settings.useHtsjdk = parser == Parser.HTSJDK;
         settings.inputs().forEach(Input::requireReadable);
         run.requireOneStandardInput(settings.inputs());
         if (temporaryFolder != null) {
-            if (!Files.isDirectory(temporaryFolder) || !Files.isWritable(temporaryFolder)) {
-                throw new LcpException(MessageText.escaped(temporaryFolder.toString())
-                        + ": --tmp-dir must be a folder that can be written. Make it, or choose another.");
-            }
-            settings.temporaryFolder = temporaryFolder;
+            settings.temporaryFolder = SpillStore.requireWritable(temporaryFolder);
         }
         return settings;
+    }
+
+    /** The files that are read, once each is known to be there. */
+    List<Input> inputs(RunOptions run) {
+        return settings(run).inputs();
+    }
+
+    GraphBuilder builder() {
+        GraphBuilder builder = new GraphBuilder(reference)
+                .passOnly(passOnly)
+                .breakends(breakends)
+                .skipMismatches(onMismatch == OnMismatch.SKIP)
+                .validateWithHtsjdk(parser == Parser.HTSJDK);
+        vcfs.forEach(builder::addVcf);
+        if (insertions != null) {
+            builder.insertions(insertions);
+        }
+        if (renames != null) {
+            builder.renameContigs(renames);
+        }
+        if (temporaryFolder != null) {
+            builder.temporaryFolder(temporaryFolder);
+        }
+        return builder;
     }
 }

@@ -1,4 +1,4 @@
-/** The {@code lcpan} command and its subcommands. Start from {@link lcpan.cli.graph.Lcpan}. */
+/** The {@code lcpan} command and its subcommands. Start from {@link Lcpan}. */
 @NullMarked
 package lcpan.cli.graph;
 

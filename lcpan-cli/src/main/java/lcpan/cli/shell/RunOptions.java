@@ -49,8 +49,12 @@ public final class RunOptions {
             description = "Show the version.")
     boolean version;
 
+    public int threads() {
+        return inRange("--threads", threads, 1, MOST_THREADS);
+    }
+
     public Workers newWorkers() {
-        return new Workers(inRange("--threads", threads, 1, MOST_THREADS));
+        return new Workers(threads());
     }
 
     public ProgressDisplay newProgress() {
@@ -65,7 +69,7 @@ public final class RunOptions {
     }
 
     public void warn(String line) {
-        err().println(command.root().name() + ": warning: " + line);
+        err().println(command.root().name() + ": warning: " + Flags.inPlaceOfSettings(line));
     }
 
     /** Returns an option's value, or fails as bad usage. */

@@ -108,7 +108,7 @@ public final class Shell {
 
     private static String explain(Throwable failure) {
         if (failure instanceof LcpException) {
-            return String.valueOf(failure.getMessage());
+            return Flags.inPlaceOfSettings(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
             long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -1,6 +1,5 @@
 /**
- * What all commands share: options, progress, messages and exit statuses. Start from {@link
- * lcpan.cli.shell.Shell}.
+ * What all commands share: options, progress, messages and exit statuses. Start from {@link Shell}.
  */
 @NullMarked
 package lcpan.cli.shell;

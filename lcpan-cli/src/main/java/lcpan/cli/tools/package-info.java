@@ -1,4 +1,4 @@
-/** The {@code lcptools} command. Start from {@link lcpan.cli.tools.Lcptools}. */
+/** The {@code lcptools} command. Start from {@link Lcptools}. */
 @NullMarked
 package lcpan.cli.tools;
 

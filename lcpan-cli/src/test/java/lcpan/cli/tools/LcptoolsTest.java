@@ -272,7 +272,7 @@ class LcptoolsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            stats PROTEIN                                       | 1 | give --alphabet protein
+            stats PROTEIN                                       | 1 | use --alphabet protein
             stats missing.fa                                    | 1 | no such file
             stats FASTA --levels 21                             | 2 | --levels must be from 1 to 20
             cores FASTA --dct-rounds 0                          | 2 | --dct-rounds must be from 1 to 16

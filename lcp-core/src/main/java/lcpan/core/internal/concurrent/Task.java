@@ -46,7 +46,7 @@ final class Task<T> {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
+            throw Interrupts.cancellation();
         }
         if (failure instanceof Error error) {
             throw error;

@@ -48,6 +48,7 @@ public final class Workers implements AutoCloseable {
         List<T> results = new ArrayList<>(count);
         if (threads == 1 || count == 1) {
             for (int i = 0; i < count; i++) {
+                Interrupts.check();
                 results.add(work.apply(i));
             }
             return results;
@@ -64,6 +65,7 @@ public final class Workers implements AutoCloseable {
     }
 
     <T> Task<T> submit(Supplier<T> work) {
+        Interrupts.check();
         Task<T> task = new Task<>(work);
         if (threads == 1) {
             task.run();
@@ -85,6 +87,7 @@ public final class Workers implements AutoCloseable {
 
     <T> T await(Task<T> task) {
         while (!task.isDone()) {
+            Interrupts.check();
             Task<?> other = poll();
             if (other == null) {
                 break;

@@ -1,5 +1,5 @@
 /**
- * The thread pool, and bounded queues that keep its results in order. Start from {@link lcpan.core.internal.concurrent.Workers}.
+ * The thread pool, and bounded queues that keep its results in order. Start from {@link Workers}.
  */
 @NullMarked
 package lcpan.core.internal.concurrent;

@@ -1,4 +1,4 @@
-/** The four LCP rules, bitstreams and labels. Start from {@link lcpan.core.internal.rules.CoreFinder}. */
+/** The four LCP rules, bitstreams and labels. Start from {@link CoreFinder}. */
 @NullMarked
 package lcpan.core.internal.rules;
 

@@ -1,4 +1,4 @@
-/** Sequences in memory. Start from {@link lcpan.core.internal.sequence.PackedDna}. */
+/** Sequences in memory. Start from {@link PackedDna}. */
 @NullMarked
 package lcpan.core.internal.sequence;
 

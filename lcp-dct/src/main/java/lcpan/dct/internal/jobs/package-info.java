@@ -1,5 +1,5 @@
 /**
- * The cores of a FASTA, FASTQ or .lcp input, found on all threads. Start from {@link lcpan.dct.internal.jobs.CoreJobs}.
+ * The cores of a FASTA, FASTQ or .lcp input, found on all threads. Start from {@link CoreJobs}.
  */
 @NullMarked
 package lcpan.dct.internal.jobs;

@@ -1,4 +1,4 @@
-/** The .lcp file, as docs/lcp-format.md defines it. Start from {@link lcpan.dct.internal.lcpfile.CoreFormat}. */
+/** The .lcp file, as docs/lcp-format.md defines it. Start from {@link CoreFormat}. */
 @NullMarked
 package lcpan.dct.internal.lcpfile;
 

@@ -1,4 +1,4 @@
-/** The climb through the LCP levels, in blocks that stay in cache. Start from {@link lcpan.dct.internal.parse.Climber}. */
+/** The climb through the LCP levels, in blocks that stay in cache. Start from {@link Climber}. */
 @NullMarked
 package lcpan.dct.internal.parse;
 

@@ -5,8 +5,8 @@ import java.util.HexFormat;
 /** What a reader expects, which decides its advice on a byte that is no letter. */
 enum Dialect {
     REFERENCE("is not a DNA letter. Remove it, or replace it with N."),
-    DNA_RECORDS("is not a DNA letter. For protein, give --alphabet protein; else remove it, or replace it with N."),
-    OTHER_RECORDS("is not a letter. Remove it, or list it in a file for --alphabet.");
+    DNA_RECORDS("is not a DNA letter. For protein, use Alphabet.PROTEIN; else remove it, or replace it with N."),
+    OTHER_RECORDS("is not a letter. Remove it, or list it for Alphabet.of.");
 
     private final String advice;
 

@@ -1,6 +1,5 @@
 /**
- * Files and pipes as blocks of lines, whatever their compression and encoding. Start from {@link
- * lcpan.core.internal.io.input.LineBlocks}.
+ * Files and pipes as blocks of lines, whatever their compression and encoding. Start from {@link LineBlocks}.
  */
 @NullMarked
 package lcpan.core.internal.io.input;

@@ -3,6 +3,7 @@ package lcpan.core.internal.io.output;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
@@ -99,6 +100,7 @@ public final class OrderedWriter {
     private void write(Rendered first) {
         Rendered rendered = first;
         while (true) {
+            Interrupts.check();
             output.write(rendered.bytes());
             if (rendered.bytes().isDirect()) {
                 nativeBuffers.giveBack(rendered.bytes());

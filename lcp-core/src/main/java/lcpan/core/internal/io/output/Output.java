@@ -5,7 +5,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.AccessDeniedException;
@@ -51,7 +50,7 @@ public final class Output implements AutoCloseable {
 
     /** Writes to a stream that stays the caller's to flush and close. */
     public static Output to(OutputStream stream) {
-        return new Output("the output", Channels.newChannel(stream), null, null, true);
+        return new Output("the output", new StreamChannel(stream), null, null, true);
     }
 
     /** Opens a path as a user gives it, where {@code -} is standard output. It must be none of the inputs. */
@@ -60,9 +59,10 @@ public final class Output implements AutoCloseable {
             FileChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
             return new Output("standard output", channel, STANDARD_OUTPUT, null, true);
         }
+        requireNoInput(path, inputs);
         String name = MessageText.escaped(path.toString());
         try {
-            requireNoInput(name, path, inputs);
+
             if (path.startsWith("/dev/fd") || path.equals(Path.of("/dev/stderr")) || isDeviceOrPipe(path)) {
                 FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
                 return new Output(name, channel, path, null, false);
@@ -74,13 +74,24 @@ public final class Output implements AutoCloseable {
         }
     }
 
-    private static void requireNoInput(String name, Path path, Collection<Input> inputs) throws IOException {
+    /** Fails if writing to a path would replace one of the inputs. */
+    public static void requireNoInput(Path path, Collection<Input> inputs) {
         for (Input input : inputs) {
             Path source =
                     input.isStandardInput() ? STANDARD_INPUT : input.file().orElse(null);
-            if (source != null && Files.isRegularFile(source) && Files.exists(path) && Files.isSameFile(path, source)) {
-                throw new LcpException(name + ": this is also an input, and would be lost. Choose another name.");
+            if (source != null && Files.isRegularFile(source) && isSameFile(path, source)) {
+                throw new LcpException(MessageText.escaped(path.toString())
+                        + ": this is also an input, and would be lost. Choose another name.");
             }
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            // One of them does not exist yet.
+            return false;
         }
     }
 
@@ -109,6 +120,11 @@ public final class Output implements AutoCloseable {
         }
         Path partial = target.resolveSibling(".lcpan-" + Long.toHexString(new Random().nextLong()) + ".partial");
         return new Output(name, PartialFiles.create(partial), target, partial, false);
+    }
+
+    /** Opens a path as {@link #open} does, or gives null for none. */
+    public static @Nullable Output openIfNamed(@Nullable Path path, Collection<Input> inputs) {
+        return path == null ? null : open(path, inputs);
     }
 
     /** Whether the name asks for BGZF. */

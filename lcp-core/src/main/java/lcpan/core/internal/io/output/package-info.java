@@ -1,5 +1,5 @@
 /**
- * Output that appears whole or not at all, rendered on all threads. Start from {@link lcpan.core.internal.io.output.Output}.
+ * Output that appears whole or not at all, rendered on all threads. Start from {@link Output}.
  */
 @NullMarked
 package lcpan.core.internal.io.output;

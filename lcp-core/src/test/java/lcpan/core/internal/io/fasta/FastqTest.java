@@ -67,7 +67,7 @@ class FastqTest {
             @r/ACGT/@s/AC/+/II/         | line 3: the read before this line has no '+' line
             @/ACGT/+/IIII/              | line 1: no name follows '@'
             @r/AC1T/+/IIIIII/           | line 2: '1' is not a DNA letter
-            >p/MKVLE/                   | line 2: 'L' is not a DNA letter. For protein, give --alphabet protein
+            >p/MKVLE/                   | line 2: 'L' is not a DNA letter. For protein, use Alphabet.PROTEIN
             ACGT/                       | FASTA starts with '>' and FASTQ with '@'
             """)
     void aFaultIsNamedWithItsLine(String lines, String message) {

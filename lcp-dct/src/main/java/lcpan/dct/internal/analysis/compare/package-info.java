@@ -1,4 +1,4 @@
-/** LCP beside k-mer sketches, from one pass. Start from {@link lcpan.dct.internal.analysis.compare.Comparison}. */
+/** LCP beside k-mer sketches, from one pass. Start from {@link Comparison}. */
 @NullMarked
 package lcpan.dct.internal.analysis.compare;
 

@@ -1,4 +1,4 @@
-/** Statistics of each LCP level, from one pass. Start from {@link lcpan.dct.internal.analysis.levels.LevelCensus}. */
+/** Statistics of each LCP level, from one pass. Start from {@link LevelCensus}. */
 @NullMarked
 package lcpan.dct.internal.analysis.levels;
 

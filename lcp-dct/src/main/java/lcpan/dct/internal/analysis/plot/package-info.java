@@ -1,4 +1,4 @@
-/** The picture of a parse's levels. Start from {@link lcpan.dct.internal.analysis.plot.LevelPlot}. */
+/** The picture of a parse's levels. Start from {@link LevelPlot}. */
 @NullMarked
 package lcpan.dct.internal.analysis.plot;
 

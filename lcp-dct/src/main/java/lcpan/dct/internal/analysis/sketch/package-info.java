@@ -1,4 +1,4 @@
-/** The k-mer sketches that LCP is compared with. Start from {@link lcpan.dct.internal.analysis.sketch.Picker}. */
+/** The k-mer sketches that LCP is compared with. Start from {@link Picker}. */
 @NullMarked
 package lcpan.dct.internal.analysis.sketch;
 

@@ -5,10 +5,11 @@ import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.format.gfa.write.GfaSettings;
-import lcpan.graph.internal.format.gfa.write.GfaWriter;
+import lcpan.graph.internal.format.output.GraphWriter;
+import lcpan.graph.internal.format.output.PathLabels;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
 import lcpan.graph.internal.pipeline.haplotype.CallTally;
+import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
@@ -26,17 +27,14 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Build {
-    /** The jobs of a region this long are finished before the next is read, so that two are never in memory. */
-    private static final int LARGE_REGION = 1 << 24;
-
     private static final int LONGEST_ID_DIGITS = 18;
 
     private final SourceSettings settings;
     private final LayoutSettings layoutSettings;
-    private final GfaSettings gfaSettings;
+    private final PathSettings paths;
     private final Workers workers;
-    private final OrderedWriter text;
-    private final GfaWriter gfa;
+    private final PathLabels labels = new PathLabels();
+    private final GraphWriter writer;
     private final ProgressListener progress;
     private final WritingProgress writingProgress;
     private final CallTally calls = new CallTally();
@@ -50,18 +48,18 @@ public final class Build {
     public Build(
             SourceSettings settings,
             LayoutSettings layoutSettings,
-            GfaSettings gfaSettings,
-            Output output,
+            PathSettings paths,
+            GraphWriter writer,
             Workers workers,
             ProgressListener progress) {
         this.settings = settings;
         this.layoutSettings = layoutSettings;
-        this.gfaSettings = gfaSettings;
+        this.paths = paths;
         this.workers = workers;
         this.progress = progress;
         this.writingProgress = new WritingProgress(progress);
-        this.text = new OrderedWriter(output, workers);
-        this.gfa = new GfaWriter(gfaSettings, text, writingProgress::wrote);
+
+        this.writer = writer;
     }
 
     /** Also lists each skipped allele, as TSV. */
@@ -74,13 +72,13 @@ public final class Build {
     /** Writes everything. The outputs are the caller's to commit. */
     public BuildReport run(Consumer<String> warnings) {
         try (Sources sources = new Sources(settings, workers, warnings)) {
-            gfa.writeHeader(settings.samples.isWanted());
+            writer.begin(settings.samples.isWanted(), writingProgress::wrote);
             PlanQueue plans = new PlanQueue(new Planner(layoutSettings), workers, plan -> write(plan, sources));
             sources.forEachRegion(progress, writingProgress, plans::add);
             plans.drain();
             sources.finish();
-            gfa.flush();
-            text.finish();
+            calls.warn(warnings, settings.samples.isWanted());
+            writer.finish();
             if (skippedList != null) {
                 skippedList.print(sources.tally().takeListing());
                 skippedList.finish();
@@ -90,12 +88,12 @@ public final class Build {
                     bases,
                     sources.tally(),
                     edits,
-                    gfa.segments(),
-                    gfa.links(),
+                    writer.segments(),
+                    writer.links(),
                     sources.ambiguousLetters(),
                     sources.aliases(),
-                    settings.samples.isWanted() ? calls : null,
-                    lowestNumericName <= gfa.segments() ? Long.toString(lowestNumericName) : null);
+                    calls,
+                    lowestNumericName <= writer.segments() ? Long.toString(lowestNumericName) : null);
         }
     }
 
@@ -108,17 +106,22 @@ public final class Build {
             skippedList.print(sources.tally().takeListing());
         }
         if (samplePaths == null) {
-            samplePaths = new SamplePaths(settings.samples.names(), gfa, workers, calls);
+            samplePaths = new SamplePaths(settings.samples.names(), this::writePath, workers, calls);
         }
         Layout layout = plan.layout();
         count(layout);
-        writingProgress.expect(GfaWriter.estimatedBytes(layout, 1 + 2L * samplePaths.sampleCount()));
-        gfa.writeGraph(layout);
-        samplePaths.write(plan);
-        if (layout.region().length() >= LARGE_REGION) {
-            gfa.flush();
-            text.flush();
+        writingProgress.expect(writer.estimatedWork(layout, 1 + 2L * samplePaths.sampleCount()));
+        writer.writeGraph(layout);
+        for (int component = 0; paths.reference() && component < layout.componentCount(); component++) {
+            writePath(paths.referenceSample(), 0, Walk.ofReference(layout, component));
         }
+        samplePaths.write(plan);
+        writer.endRegion();
+        writingProgress.wrote(0);
+    }
+
+    private void writePath(@Nullable String sample, int haplotype, Walk walk) {
+        writer.writePath(labels.of(sample, haplotype, walk), walk);
     }
 
     private void count(Layout layout) {
@@ -128,8 +131,8 @@ public final class Build {
         edits += layout.edits().size();
         boolean whole =
                 layout.componentCount() == 1 && layout.componentEnd(0) - layout.componentStart(0) == region.length();
-        if (gfaSettings.paths()
-                && gfaSettings.referenceSample() == null
+        if (paths.reference()
+                && paths.referenceSample() == null
                 && !region.isRange()
                 && whole
                 && isId(region.contig())) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param links the L lines
  * @param ambiguousLetters IUPAC letters of the reference and the alleles that became N
  * @param aliases VCF names that were taken as other names of the FASTA's contigs
- * @param calls how genotypes went into paths, if samples were asked for
+ * @param calls how genotypes went into paths
  * @param pathNamedLikeSegment a path whose name is also a segment's id, if there is one
  */
 public record BuildReport(
@@ -28,5 +28,5 @@ public record BuildReport(
         long links,
         long ambiguousLetters,
         Map<String, String> aliases,
-        @Nullable CallTally calls,
+        CallTally calls,
         @Nullable String pathNamedLikeSegment) {}

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.graph.internal.format.gfa.write.GfaWriter;
 import lcpan.graph.internal.pipeline.haplotype.CallTally;
 import lcpan.graph.internal.pipeline.haplotype.SampleWalks;
+import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Planner;
 
 /** Works out the samples' walks on all threads, a few samples at a time, and has them written in order. */
@@ -14,14 +14,19 @@ final class SamplePaths {
     private static final int EDITS_PER_TASK = 1 << 17;
     private static final int EDITS_PER_SAMPLE = 16;
 
+    /** Takes each path, on the calling thread. */
+    interface PathWriter {
+        void writePath(String sample, int haplotype, Walk walk);
+    }
+
     private record Walked(int firstSample, List<List<SampleWalks.Haplotype>> bySample, CallTally tally) {}
 
     private final List<String> samples;
-    private final GfaWriter writer;
+    private final PathWriter writer;
     private final TaskQueue<Walked> walking;
     private final CallTally tally;
 
-    SamplePaths(List<String> samples, GfaWriter writer, Workers workers, CallTally tally) {
+    SamplePaths(List<String> samples, PathWriter writer, Workers workers, CallTally tally) {
         this.samples = samples;
         this.writer = writer;
         this.walking = new TaskQueue<>(workers);

@@ -1,4 +1,4 @@
-/** One build, from inputs to output. Start from {@link lcpan.graph.internal.pipeline.driver.Build}. */
+/** One build, from inputs to output. Start from {@link Build}. */
 @NullMarked
 package lcpan.graph.internal.pipeline.driver;
 

@@ -1,6 +1,6 @@
 /**
  * Records and their reference become edits: checked, sorted, each once, with a count of the alleles that gave none.
- * Start from {@link lcpan.graph.internal.pipeline.edit.RegionEdits}.
+ * Start from {@link RegionEdits}.
  */
 @NullMarked
 package lcpan.graph.internal.pipeline.edit;

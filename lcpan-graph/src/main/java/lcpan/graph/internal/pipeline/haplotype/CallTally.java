@@ -1,5 +1,7 @@
 package lcpan.graph.internal.pipeline.haplotype;
 
+import java.util.function.Consumer;
+
 /** How the samples' calls went into paths. */
 public final class CallTally {
     long paths;
@@ -14,6 +16,13 @@ public final class CallTally {
         overlapping += other.overlapping;
         skipped += other.skipped;
         emptyPaths += other.emptyPaths;
+    }
+
+    /** Gives the warnings that the calls of a whole build come to. */
+    public void warn(Consumer<String> warnings, boolean samplesWanted) {
+        if (samplesWanted && paths == 0) {
+            warnings.accept("no sample has a GT call on what was built, so there are no sample paths.");
+        }
     }
 
     public long paths() {

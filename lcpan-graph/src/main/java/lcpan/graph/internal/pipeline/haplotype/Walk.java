@@ -1,12 +1,14 @@
 package lcpan.graph.internal.pipeline.haplotype;
 
+import java.util.function.LongConsumer;
 import lcpan.graph.internal.pipeline.edit.Edits;
+import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
- * A walk through one component, as stepRanges. A stepRange is a range of segment numbers: all of them for an edit's chain, or only the
- * reference's among them, forwards or backwards. So the reference itself is a single stepRange.
+ * A walk through one component, as stepRanges. A stepRange is a range of segment numbers: all of them for an edit's
+ * chain, or only the reference's among them, forwards or backwards. So the reference itself is a single stepRange.
  */
 public final class Walk {
     /** How a stepRange's range is walked. */
@@ -21,7 +23,9 @@ public final class Walk {
     private final Layout layout;
     private final int component;
 
-    /** Two for each stepRange: its first number and, in the lowest two bits, its kind; then the number past its last. */
+    /**
+     * Two for each stepRange: its first number and, in the lowest two bits, its kind; then the number past its last.
+     */
     private final LongList stepRanges = new LongList();
 
     private int position;
@@ -73,6 +77,19 @@ public final class Walk {
     private void add(StepRange kind, long from, long to) {
         stepRanges.add((from << 2) | kind.ordinal());
         stepRanges.add(to);
+    }
+
+    /** Gives each step as a side, which {@link Junctions} defines. */
+    public void forEachSide(LongConsumer sides) {
+        for (int range = 0; range < stepRangeCount(); range++) {
+            boolean backwards = kind(range) == StepRange.INVERTED_REFERENCE;
+            for (long i = from(range); i < to(range); i++) {
+                long segment = backwards ? from(range) + to(range) - 1 - i : i;
+                if (kind(range) == StepRange.CHAIN || !layout.editSegments().get(segment)) {
+                    sides.accept(backwards ? Junctions.backward(segment) : Junctions.forward(segment));
+                }
+            }
+        }
     }
 
     public Layout layout() {

@@ -28,6 +28,7 @@ public final class SourceSettings {
     public Samples samples = Samples.named(List.of());
     public boolean acceptUnphased;
     public boolean passOnly;
+    public boolean breakends;
     public boolean skipMismatches;
     public boolean useHtsjdk;
 

@@ -19,11 +19,11 @@ import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.pipeline.edit.RegionEdits;
 import lcpan.graph.internal.pipeline.region.ContigAliases;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.pipeline.region.RegionRequest;
 import lcpan.graph.internal.pipeline.region.Selection;
-import lcpan.graph.internal.variants.index.IndexedVcf;
 import lcpan.graph.internal.variants.reader.VcfReader;
 import lcpan.graph.internal.variants.reader.VcfSettings;
 import lcpan.graph.internal.variants.records.RecordBatch;
@@ -93,10 +93,7 @@ public final class Sources implements AutoCloseable {
                 readInsertions(progress));
         VcfReader reader = new VcfReader(vcfSettings, settings.samples, routing, store, workers);
         for (Input vcf : settings.vcfs) {
-            Optional<IndexedVcf> indexed =
-                    settings.regions.isEmpty() ? Optional.empty() : IndexedVcf.open(vcf, routing, warnings);
-            reader.read(indexed.isPresent() ? indexed.get().excerpt() : vcf, progress);
-            vcfContigs.addAll(indexed.isPresent() ? indexed.get().contigs() : List.of());
+            reader.read(vcf, !settings.regions.isEmpty(), progress, warnings);
         }
         settings.samples.requireAllMet();
         vcfContigs.addAll(reader.contigs());
@@ -114,7 +111,10 @@ public final class Sources implements AutoCloseable {
         return insertions;
     }
 
-    /** Adds a region's tally. Throws once enough mismatches are found; until then {@link #hasFatalMismatch} tells of them. */
+    /**
+     * Adds a region's tally. Throws once enough mismatches are found; until then {@link #hasFatalMismatch} tells of
+     * them.
+     */
     public void account(AlleleTally regionTally) {
         tally.add(regionTally);
         if (hasFatalMismatch() && !tally.wantsMismatches()) {
@@ -131,7 +131,7 @@ public final class Sources implements AutoCloseable {
         return new LcpException("REF differs from " + settings.reference.name()
                 + (tally.wantsMismatches() ? ":" : ". The first ten found:") + "\n  "
                 + String.join("\n  ", tally.mismatches())
-                + "\nUse the assembly that the variants were called on, or give --on-mismatch skip.");
+                + "\nUse the assembly that the variants were called on, or use GraphBuilder.skipMismatches.");
     }
 
     /** Fails for mismatches or if no contig was shared, and counts the records that no contig took. */
@@ -155,7 +155,8 @@ public final class Sources implements AutoCloseable {
                     "no contig is shared: " + settings.reference.name() + " has " + MessageText.some(fastaContigs)
                             + ", and "
                             + (settings.vcfs.size() == 1 ? settings.vcfs.get(0).name() + " has " : "the VCFs have ")
-                            + MessageText.some(unknown) + ". Check the assembly, or map the names with --rename.");
+                            + MessageText.some(unknown)
+                            + ". Check the assembly, or map the names with GraphBuilder.renameContigs.");
         }
         long recordsBefore = tally.records();
         for (List<RecordBatch> left : batches.values()) {
@@ -167,7 +168,7 @@ public final class Sources implements AutoCloseable {
             warnings.accept("skipped " + MessageText.count(tally.records() - recordsBefore, "record") + " on "
                     + MessageText.count(unknown.size(), "contig") + " that the FASTA lacks: "
                     + MessageText.some(unknown)
-                    + ". --rename maps other names.");
+                    + ". GraphBuilder.renameContigs maps other names.");
         }
     }
 

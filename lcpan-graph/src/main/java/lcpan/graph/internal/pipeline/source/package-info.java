@@ -1,4 +1,4 @@
-/** Pairs each region of the reference with its VCF records. Start from {@link lcpan.graph.internal.pipeline.source.Sources}. */
+/** Pairs each region of the reference with its VCF records. Start from {@link Sources}. */
 @NullMarked
 package lcpan.graph.internal.pipeline.source;
 

@@ -1,4 +1,4 @@
-/** Joins graphs of different contigs. Start from {@link lcpan.graph.internal.tools.merge.GraphMerger}. */
+/** Joins graphs of different contigs. Start from {@link GraphMerger}. */
 @NullMarked
 package lcpan.graph.internal.tools.merge;
 

@@ -1,4 +1,4 @@
-/** Counts what a graph holds. Start from {@link lcpan.graph.internal.tools.stats.GraphStats}. */
+/** Counts what a graph holds. Start from {@link GraphStats}. */
 @NullMarked
 package lcpan.graph.internal.tools.stats;
 

@@ -1,6 +1,6 @@
 /**
  * Checks any tool's graph against a reference and variants, by spelling. It uses none of the code that lays out a
- * graph. Start from {@link lcpan.graph.internal.tools.verify.Verifier}.
+ * graph. Start from {@link Verifier}.
  */
 @NullMarked
 package lcpan.graph.internal.tools.verify;

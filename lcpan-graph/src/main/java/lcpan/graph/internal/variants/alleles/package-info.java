@@ -1,4 +1,4 @@
-/** What each ALT allele means. Start from {@link lcpan.graph.internal.variants.alleles.AlleleParser}. */
+/** What each ALT allele means. Start from {@link AlleleParser}. */
 @NullMarked
 package lcpan.graph.internal.variants.alleles;
 

@@ -135,7 +135,7 @@ public final class GenotypeWriter {
                     column,
                     from,
                     to,
-                    "is heterozygous and unphased. Phase the VCF, or give --unphased as-written.");
+                    "is heterozygous and unphased. Phase the VCF, or use GraphBuilder.acceptUnphased.");
         }
         ploidy[slot] = Math.max(ploidy[slot], haplotype);
     }

@@ -74,12 +74,13 @@ public final class Samples {
     /** Fails if a wanted sample was in no file. */
     public void requireAllMet() {
         if (isWanted() && met.isEmpty()) {
-            throw new LcpException("--samples: no VCF names any sample. Give one with genotypes and a #CHROM line.");
+            throw new LcpException(
+                    "GraphBuilder.samples: no VCF names any sample. Give one with genotypes and a #CHROM line.");
         }
         Set<String> missing = new LinkedHashSet<>(numbers.keySet());
         missing.removeAll(met);
         if (!missing.isEmpty()) {
-            throw new LcpException("--samples: no VCF has " + MessageText.some(missing) + ". They have "
+            throw new LcpException("GraphBuilder.samples: no VCF has " + MessageText.some(missing) + ". They have "
                     + MessageText.some(met) + ".");
         }
     }

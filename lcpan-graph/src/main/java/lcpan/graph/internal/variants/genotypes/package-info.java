@@ -1,4 +1,4 @@
-/** The chosen samples and their GT calls. Start from {@link lcpan.graph.internal.variants.genotypes.Genotypes}. */
+/** The chosen samples and their GT calls. Start from {@link Genotypes}. */
 @NullMarked
 package lcpan.graph.internal.variants.genotypes;
 

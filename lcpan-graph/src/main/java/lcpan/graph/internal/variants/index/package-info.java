@@ -1,4 +1,4 @@
-/** Finds the records of a region through an index. Start from {@link lcpan.graph.internal.variants.index.IndexedVcf}. */
+/** Finds the records of a region through an index. Start from {@link IndexedVcf}. */
 @NullMarked
 package lcpan.graph.internal.variants.index;
 

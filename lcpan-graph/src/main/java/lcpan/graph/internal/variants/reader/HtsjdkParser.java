@@ -15,7 +15,7 @@ import lcpan.core.internal.io.text.TextBuffer;
 
 /** Has htsjdk validate and decode each line, and writes what it understood as a plain line for the scanner. */
 final class HtsjdkParser {
-    private static final String REMEDY = " Correct it, or leave out --parser htsjdk.";
+    private static final String REMEDY = " Correct it, or leave out GraphBuilder.validateWithHtsjdk.";
 
     private final VcfFile file;
     private final ObjectPool<VCFCodec> codecs = new ObjectPool<>(this::newCodec);

@@ -13,7 +13,6 @@ import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
@@ -50,8 +49,18 @@ public final class VcfReader {
         this.workers = workers;
     }
 
-    public void read(Input input, ProgressListener progress) {
-        try (LineBlocks blocks = LineBlocks.open(input, LineBlocks.LongLines.WHOLE, workers, progress)) {
+    /** Reads one file. With {@code regionsOnly}, an index may pass over the records that no route takes. */
+    public void read(Input file, boolean regionsOnly, ProgressListener progress, Consumer<String> warnings) {
+        try (VariantBlocks blocks =
+                VariantBlocks.open(file, regionsOnly ? routing : null, workers, progress, warnings)) {
+            contigs.addAll(blocks.indexedContigs());
+            read(blocks);
+        }
+    }
+
+    private void read(VariantBlocks blocks) {
+        Input input = blocks.input();
+        try {
             VcfHeader header = new VcfHeader(input, settings.useHtsjdk());
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
                 int firstRecord = header.read(block);
@@ -80,7 +89,7 @@ public final class VcfReader {
         return columns.slots == 0 ? null : columns;
     }
 
-    private void readRecords(VcfFile file, LineBlocks blocks, Block first, int firstRecord) {
+    private void readRecords(VcfFile file, VariantBlocks blocks, Block first, int firstRecord) {
         line = file.header().lineCount() + 1;
         HtsjdkParser htsjdk = settings.useHtsjdk() ? new HtsjdkParser(file) : null;
         TaskQueue<BlockScan> scans = new TaskQueue<>(workers);

@@ -1,4 +1,4 @@
-/** VCF text to compact batches of records, on all threads. Start from {@link lcpan.graph.internal.variants.reader.VcfReader}. */
+/** VCF text to compact batches of records, on all threads. Start from {@link VcfReader}. */
 @NullMarked
 package lcpan.graph.internal.variants.reader;
 

@@ -1,4 +1,4 @@
-/** VCF records in the compact form in which they wait for their contig. Start from {@link lcpan.graph.internal.variants.records.RecordWriter}. */
+/** VCF records in the compact form in which they wait for their contig. Start from {@link RecordWriter}. */
 @NullMarked
 package lcpan.graph.internal.variants.records;
 

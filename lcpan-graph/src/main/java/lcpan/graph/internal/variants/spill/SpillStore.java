@@ -41,6 +41,16 @@ public final class SpillStore implements AutoCloseable {
         return Path.of(chosen == null || chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
     }
 
+    /** Returns a folder that a user chose, or fails before any work is done. */
+    public static Path requireWritable(Path folder) {
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new LcpException(MessageText.escaped(folder.toString())
+                    + ": GraphBuilder.temporaryFolder must be a folder that can be written. Make"
+                    + " it, or choose another.");
+        }
+        return folder;
+    }
+
     /** A buffer to fill for {@link #put}. */
     public static ByteBuffer allocate(long bytes) {
         return ByteBuffer.allocate(Math.toIntExact(bytes)).order(ByteOrder.nativeOrder());
@@ -95,7 +105,8 @@ public final class SpillStore implements AutoCloseable {
     private LcpException failed(IOException cause) {
         return new LcpException(
                 MessageText.escaped(folder.toString()) + ": cannot keep a temporary file here: "
-                        + WriteFailures.cause(cause) + ". Free some space, or choose another folder with --tmp-dir.",
+                        + WriteFailures.cause(cause)
+                        + ". Free some space, or choose another folder with GraphBuilder.temporaryFolder.",
                 cause);
     }
 

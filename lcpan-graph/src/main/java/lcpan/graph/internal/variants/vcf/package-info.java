@@ -1,4 +1,4 @@
-/** The text of a VCF: its header, and the columns of one record. Start from {@link lcpan.graph.internal.variants.vcf.VcfLine}. */
+/** The text of a VCF: its header, and the columns of one record. Start from {@link VcfLine}. */
 @NullMarked
 package lcpan.graph.internal.variants.vcf;
 

@@ -28,6 +28,9 @@ import lcpan.core.internal.io.output.Output;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
+import lcpan.graph.internal.format.output.PathLabels;
+import lcpan.graph.internal.pipeline.haplotype.Walk;
+import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.source.Sources;
@@ -68,8 +71,9 @@ class GraphTest {
     void theWorkedExampleOfTheDocsIsWhatIsWritten() throws IOException {
         String vcf = TestBuild.vcf("chr1 3 T C", "chr1 3 TTA T", "chr1 5 A AGG");
         String graph = TestBuild.of(">chr1\nGATTACA\n", vcf).text();
-        assertThat(Files.readString(TestBuild.TESTDATA.resolveSibling("docs/graph.md")))
-                .contains(graph);
+        String page = Files.readString(TestBuild.TESTDATA.resolveSibling("docs/graph.md"));
+        int start = page.indexOf("H\tVN:Z:");
+        assertThat(graph).isEqualTo(page.substring(start, page.indexOf("```", start)));
     }
 
     @ParameterizedTest
@@ -87,7 +91,7 @@ class GraphTest {
         List<CrowdedContig> contigs = CrowdedContig.many(new Random(31L * level + longest), 60, true);
         TestBuild build = build(contigs);
         build.layoutSettings = new LayoutSettings(level, longest, expanded, false);
-        build.gfaSettings = new GfaSettings(rgfa, true, false, null);
+        build.gfaSettings = new GfaSettings(rgfa, false, null);
         String text = build.text();
         assertThat(sortedLines(text)).isEqualTo(List.copyOf(naiveLines(contigs, build.layoutSettings, rgfa)));
         assertThat(new ParsedGraph(text).paths).hasSameSizeAs(contigs);
@@ -98,21 +102,23 @@ class GraphTest {
     void tinyTasksAndJobsGiveTheSameBytes(int level, int basesPerTask, int bytesPerJob, boolean skipMasked) {
         List<CrowdedContig> contigs = CrowdedContig.many(new Random(basesPerTask), 40, true);
         LayoutSettings layoutSettings = new LayoutSettings(level, 50, false, skipMasked);
-        GfaSettings gfaSettings = new GfaSettings(true, true, false, null);
+        GfaSettings gfaSettings = new GfaSettings(true, false, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workers workers = new Workers(3);
                 Sources sources = new Sources(build(contigs).settings, workers, warning -> {})) {
             OrderedWriter writer = new OrderedWriter(Output.to(bytes), workers);
-            GfaWriter gfa = new GfaWriter(gfaSettings, writer, estimate -> {}, bytesPerJob);
+            GfaWriter gfa = new GfaWriter(gfaSettings, writer, bytesPerJob);
             Planner planner = new Planner(layoutSettings, basesPerTask);
-            gfa.writeHeader(false);
-            sources.forEachRegion(
-                    ProgressListener.SILENT,
-                    ProgressListener.SILENT,
-                    (region, batches) -> gfa.writeGraph(
-                            planner.plan(region, batches, workers).layout()));
-            gfa.flush();
-            writer.finish();
+            gfa.begin(false, estimate -> {});
+            sources.forEachRegion(ProgressListener.SILENT, ProgressListener.SILENT, (region, batches) -> {
+                Layout layout = planner.plan(region, batches, workers).layout();
+                gfa.writeGraph(layout);
+                for (int component = 0; component < layout.componentCount(); component++) {
+                    Walk walk = Walk.ofReference(layout, component);
+                    gfa.writePath(new PathLabels().of(null, 0, walk), walk);
+                }
+            });
+            gfa.finish();
         }
         assertThat(bytes.toString(UTF_8))
                 .isEqualTo(build(contigs)
@@ -191,7 +197,7 @@ class GraphTest {
         build.settings.temporaryFolder = temporary.resolve("gone");
         assertThatThrownBy(build::text)
                 .isInstanceOf(LcpException.class)
-                .hasMessageContainingAll("gone", "no such folder", "--tmp-dir");
+                .hasMessageContainingAll("gone", "no such folder", "GraphBuilder.temporaryFolder");
     }
 
     @Test

@@ -122,14 +122,14 @@ class HaplotypesTest {
         String vcf = TestBuild.cohort("s", "c 1 G <INV> END=3 1", "c 5 A AGG . 1");
         String walks = TestBuild.of(">c\nGATTACA", vcf)
                 .allSamples()
-                .with(b -> b.gfaSettings = new GfaSettings(false, true, true, "hg"))
+                .with(b -> b.gfaSettings = new GfaSettings(false, true, "hg"))
                 .text();
         assertThat(walks)
                 .startsWith("H\tVN:Z:1.1\tRS:Z:hg\n")
                 .endsWith("W\thg\t0\tc\t0\t7\t>1>2>3>5\nW\ts\t1\tc\t0\t9\t>1<2>3>4>5\n");
         String named = TestBuild.of(">c\nGATTACA", vcf)
                 .allSamples()
-                .with(b -> b.gfaSettings = new GfaSettings(false, true, false, "hg"))
+                .with(b -> b.gfaSettings = new GfaSettings(false, false, "hg"))
                 .text();
         assertThat(named)
                 .startsWith("H\tVN:Z:1.0\tRS:Z:hg\n")
@@ -156,7 +156,7 @@ class HaplotypesTest {
     void anUnphasedCallIsTakenAsWrittenOnlyOnRequest() {
         String vcf = TestBuild.cohort("a b", "c 1 G C . 0/0 1/0");
         assertThatThrownBy(TestBuild.of(FASTA, vcf).allSamples()::text)
-                .hasMessageContainingAll("line 3", "'1/0'", "'b'", "c:1", "--unphased as-written");
+                .hasMessageContainingAll("line 3", "'1/0'", "'b'", "c:1", "GraphBuilder.acceptUnphased");
         assertThat(TestBuild.of(FASTA, vcf)
                         .allSamples()
                         .with(b -> b.settings.acceptUnphased = true)

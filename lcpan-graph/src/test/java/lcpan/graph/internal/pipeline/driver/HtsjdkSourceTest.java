@@ -71,7 +71,7 @@ class HtsjdkSourceTest {
                 TestBuild.of(">c\nACGT", TestBuild.vcf("c 1 A C", "c 2 C G,G")).with(b -> b.settings.useHtsjdk = true);
         assertThatThrownBy(build::text)
                 .isInstanceOf(LcpException.class)
-                .hasMessageContainingAll("line 4", "htsjdk refuses", "--parser");
+                .hasMessageContainingAll("line 4", "htsjdk refuses", "GraphBuilder.validateWithHtsjdk");
     }
 
     @Test

@@ -77,7 +77,7 @@ class RegionsTest {
                 TestBuild.of(">c\nGATTACA", TestBuild.cohort("s", "c 2 A <DEL> END=3 1", "c 4 T C . 1"))
                         .allSamples(),
                 "c:3-5");
-        build.gfaSettings = new GfaSettings(true, true, true, null);
+        build.gfaSettings = new GfaSettings(true, true, null);
         assertThat(build.text())
                 .contains(
                         "S\t1\tT\tSN:Z:c\tSO:i:2\t", "S\t3\tC\tSN:Z:c_4_1\t", "P\tc:3-5\t", "W\ts\t1\tc\t2\t4\t>3>4\n");

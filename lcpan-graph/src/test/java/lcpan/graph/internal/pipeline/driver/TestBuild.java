@@ -20,8 +20,10 @@ import java.util.zip.GZIPOutputStream;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
+import lcpan.graph.internal.format.gfa.write.GfaWriter;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.variants.genotypes.Samples;
@@ -34,7 +36,7 @@ final class TestBuild {
     final SourceSettings settings;
     final List<String> warnings = new ArrayList<>();
     LayoutSettings layoutSettings = new LayoutSettings(5, 1024, false, false);
-    GfaSettings gfaSettings = new GfaSettings(false, true, false, null);
+    GfaSettings gfaSettings = new GfaSettings(false, false, null);
     int threads = 1;
     BuildReport report;
     String skippedList;
@@ -132,7 +134,12 @@ final class TestBuild {
         ByteArrayOutputStream skipped = new ByteArrayOutputStream();
         try (Workers workers = new Workers(threads)) {
             Build build = new Build(
-                    settings, layoutSettings, gfaSettings, Output.to(graph), workers, ProgressListener.SILENT);
+                    settings,
+                    layoutSettings,
+                    new PathSettings(true, gfaSettings.referenceSample()),
+                    new GfaWriter(gfaSettings, new OrderedWriter(Output.to(graph), workers)),
+                    workers,
+                    ProgressListener.SILENT);
             if (settings.listSkipped) {
                 build.listSkippedTo(Output.to(skipped));
             }

@@ -1,4 +1,4 @@
-/** Reads any tool's GFA 1.x as a stream. Start from {@link lcpan.graph.internal.format.gfa.read.GfaReader}. */
+/** Reads any tool's GFA 1.x as a stream. Start from {@link GfaReader}. */
 @NullMarked
 package lcpan.graph.internal.format.gfa.read;
 

@@ -3,9 +3,11 @@ package lcpan.graph.internal.format.gfa.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import lcpan.core.internal.io.output.TextJob;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Decimal;
 import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.graph.internal.format.output.SegmentSink;
 import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.DnaRange;
@@ -13,7 +15,7 @@ import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 
 /** Writes the S and L lines of one region. Text is stored eight bytes at a time, with its end kept in a local. */
-final class GfaLines {
+final class GfaLines implements SegmentSink {
     /** No line is longer than this, but for its bases and its contig's name. */
     private static final int LONGEST_REST = 96 + Speller.LEAST_COPY;
 
@@ -58,11 +60,17 @@ final class GfaLines {
         chain = new Speller(DnaRange.of(region.bases()));
     }
 
+    @Override
+    public boolean isFull() {
+        return out.size() >= TextJob.FULL_BYTES;
+    }
+
     long linkCount() {
         return links;
     }
 
-    void referenceSegment(long segment, int from, int to) {
+    @Override
+    public void referenceSegment(long segment, int from, int to) {
         byte[] text = reserve(to - from);
         int at = reference.put(from, to, text, putId(segment, text));
         if (rgfa) {
@@ -72,8 +80,8 @@ final class GfaLines {
         out.setSize(putEnd(RANK_0, text, at));
     }
 
-    /** The one segment of the k-th edit with a sequence at a cut, given as a {@link ShortDna}. */
-    void shortSegment(long segment, long sequence, int cut, int k) {
+    @Override
+    public void shortSegment(long segment, long sequence, int cut, int k) {
         int length = ShortDna.length(sequence);
         byte[] text = reserve(length);
         int at = putId(segment, text);
@@ -84,13 +92,13 @@ final class GfaLines {
         endEditSegment(cut, k, 0, text, at);
     }
 
-    /** Names the sequence that {@link #chainSegment} cuts. */
-    void beginChain(DnaRange sequence) {
+    @Override
+    public void beginChain(DnaRange sequence) {
         chain.moveTo(sequence);
     }
 
-    /** The segment [from, to) of the sequence of the k-th edit with one at a cut. */
-    void chainSegment(long segment, int from, int to, int cut, int k) {
+    @Override
+    public void chainSegment(long segment, int from, int to, int cut, int k) {
         byte[] text = reserve(to - from);
         endEditSegment(cut, k, from, text, chain.put(from, to, text, putId(segment, text)));
     }
@@ -128,21 +136,21 @@ final class GfaLines {
         return rgfa ? Bytes.put(rank, 8, text, at) : Bytes.put('\n', 1, text, at);
     }
 
-    /** Links from the first few sources to a target, all sides as {@link Junctions} numbers them. */
-    void links(LongList sources, int count, long target, long sourceOfRank0) {
+    @Override
+    public void links(LongList sources, int count, long target, long referenceSource) {
         out.reserve(count * LONGEST_LINK);
         byte[] text = out.bytes();
         int at = out.size();
         for (int i = 0; i < count; i++) {
             long source = sources.get(i);
-            at = putLink(source, target, source == sourceOfRank0 ? RANK_0 : RANK_1, text, at);
+            at = putLink(source, target, source == referenceSource ? RANK_0 : RANK_1, text, at);
         }
         out.setSize(at);
         links += count;
     }
 
-    /** The link into a chain's segment from the one before it. */
-    void chainLink(long segment) {
+    @Override
+    public void chainLink(long segment) {
         out.reserve(LONGEST_LINK);
         out.setSize(
                 putLink(Junctions.forward(segment - 1), Junctions.forward(segment), RANK_1, out.bytes(), out.size()));

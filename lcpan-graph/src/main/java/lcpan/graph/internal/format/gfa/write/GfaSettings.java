@@ -3,15 +3,11 @@ package lcpan.graph.internal.format.gfa.write;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a graph is written.
+ * The dialect of GFA that is written.
  *
  * @param rgfa whether segments and links carry rGFA's tags
- * @param paths whether there are any paths
  * @param walks whether a path with a sample is a W line, and not a P line with a PanSN name
- * @param referenceSample the sample that the reference's paths belong to, if any
+ * @param referenceSample the sample that the header names as the reference, if any
  */
 public record GfaSettings(
-        boolean rgfa,
-        boolean paths,
-        boolean walks,
-        @Nullable String referenceSample) {}
+        boolean rgfa, boolean walks, @Nullable String referenceSample) {}

@@ -4,51 +4,59 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.TextJob;
+import lcpan.graph.internal.format.output.GraphWriter;
+import lcpan.graph.internal.format.output.PathLabel;
+import lcpan.graph.internal.format.output.SegmentTraversal;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
-import lcpan.graph.internal.pipeline.region.Region;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the writing of layouts and walks into jobs. Where the cuts fall depends on the graph alone, so even compressed
  * output has the same bytes on any number of threads.
  */
-public final class GfaWriter {
+public final class GfaWriter implements GraphWriter {
+    /** The jobs of a region this long are finished before the next is read, so that two are never in memory. */
+    private static final int LARGE_REGION = 1 << 24;
+
     private static final int BYTES_PER_SEGMENT = 96;
     private static final int BYTES_PER_STEP = 8;
     private static final int BYTES_PER_JOB = 256;
 
-    private final GfaSettings gfaSettings;
+    private final GfaSettings settings;
     private final JobBatcher jobs;
-    private final LongConsumer progress;
+    private final OrderedWriter writer;
     private final int targetBytes;
     private final AtomicLong links = new AtomicLong();
+    private LongConsumer progress = bytes -> {};
     private long segments;
+    private boolean largeRegion;
 
     /** The id of the current layout's segment 0. */
     private long firstId;
 
-    /** {@code progress} hears the estimated bytes of each job. */
-    public GfaWriter(GfaSettings gfaSettings, OrderedWriter writer, LongConsumer progress) {
-        this(gfaSettings, writer, progress, TextJob.TARGET_BYTES);
+    public GfaWriter(GfaSettings settings, OrderedWriter writer) {
+        this(settings, writer, TextJob.TARGET_BYTES);
     }
 
     /** The size of a job changes no text. */
-    public GfaWriter(GfaSettings gfaSettings, OrderedWriter writer, LongConsumer progress, int targetBytes) {
-        this.gfaSettings = gfaSettings;
+    public GfaWriter(GfaSettings settings, OrderedWriter writer, int targetBytes) {
+        this.settings = settings;
         this.jobs = new JobBatcher(writer);
-        this.progress = progress;
+        this.writer = writer;
         this.targetBytes = targetBytes;
     }
 
-    /** About what {@code progress} will hear for a layout with so many paths. */
-    public static long estimatedBytes(Layout layout, long paths) {
+    /** The unit is a byte of text. */
+    @Override
+    public long estimatedWork(Layout layout, long paths) {
         return layout.region().length() + layout.segmentCount() * (BYTES_PER_SEGMENT + paths * BYTES_PER_STEP);
     }
 
-    public void writeHeader(boolean withSamples) {
-        String sample = gfaSettings.referenceSample();
-        boolean anyWalks = gfaSettings.paths() && gfaSettings.walks() && (withSamples || sample != null);
+    @Override
+    public void begin(boolean withSamples, LongConsumer listener) {
+        progress = listener;
+        String sample = settings.referenceSample();
+        boolean anyWalks = settings.walks() && (withSamples || sample != null);
         String header = "H\tVN:Z:" + (anyWalks ? "1.1" : "1.0") + (sample == null ? "" : "\tRS:Z:" + sample) + "\n";
         add(
                 out -> {
@@ -58,34 +66,32 @@ public final class GfaWriter {
                 header.length());
     }
 
-    /** Writes a layout's segments, its links and the reference's paths. */
+    @Override
     public void writeGraph(Layout layout) {
         firstId = segments + 1;
+        largeRegion = layout.region().length() >= LARGE_REGION;
         segments += layout.segmentCount();
-        long bytesEach = estimatedBytes(layout, 0) / Math.max(1, layout.segmentCount());
+        long bytesEach = estimatedWork(layout, 0) / Math.max(1, layout.segmentCount());
         long perJob = Math.max(1, targetBytes / Math.max(1, bytesEach));
         for (long from = 0; from < layout.segmentCount(); from += perJob) {
             long to = Math.min(layout.segmentCount(), from + perJob);
             add(segmentJob(layout, firstId, from, to), (to - from) * bytesEach);
         }
-        for (int component = 0; gfaSettings.paths() && component < layout.componentCount(); component++) {
-            writePath(gfaSettings.referenceSample(), 0, Walk.ofReference(layout, component));
-        }
     }
 
     private TextJob segmentJob(Layout layout, long layoutFirstId, long from, long to) {
         return out -> {
-            GfaLines lines = new GfaLines(out, layout.region(), layoutFirstId, gfaSettings.rgfa());
-            long reached = new SegmentRenderer(layout, from, to, lines, out).render();
+            GfaLines lines = new GfaLines(out, layout.region(), layoutFirstId, settings.rgfa());
+            long reached = new SegmentTraversal(layout, from, to, lines).run();
             links.addAndGet(lines.linkCount());
             return reached < to ? segmentJob(layout, layoutFirstId, reached, to) : null;
         };
     }
 
-    /** Writes a walk through the layout that was written last. */
-    public void writePath(@Nullable String sample, int haplotype, Walk walk) {
-        boolean asWalk = gfaSettings.walks() && sample != null;
-        String opening = opening(sample, haplotype, walk, asWalk);
+    @Override
+    public void writePath(PathLabel label, Walk walk) {
+        boolean asWalk = settings.walks() && label.sample() != null;
+        String opening = opening(label, walk, asWalk);
         int perJob = Math.max(1, targetBytes / BYTES_PER_STEP);
         int stepRange = 0;
         long skipped = 0;
@@ -124,17 +130,12 @@ public final class GfaWriter {
         };
     }
 
-    private static String opening(@Nullable String sample, int haplotype, Walk walk, boolean asWalk) {
-        Layout layout = walk.layout();
-        Region region = layout.region();
-        int start = region.offset() + layout.componentStart(walk.component());
-        int end = region.offset() + layout.componentEnd(walk.component());
+    private static String opening(PathLabel label, Walk walk, boolean asWalk) {
         if (asWalk) {
-            return "W\t" + sample + "\t" + haplotype + "\t" + region.contig() + "\t" + start + "\t"
-                    + (start + walk.bases()) + "\t";
+            return "W\t" + label.sample() + "\t" + label.haplotype() + "\t" + label.contig() + "\t"
+                    + label.sequenceStart() + "\t" + (label.sequenceStart() + walk.bases()) + "\t";
         }
-        String range = region.isRange() || end - start < region.length() ? ":" + (start + 1) + "-" + end : "";
-        return "P\t" + (sample == null ? "" : sample + "#" + haplotype + "#") + region.contig() + range;
+        return "P\t" + label.name();
     }
 
     private void add(TextJob job, long estimatedBytes) {
@@ -142,16 +143,26 @@ public final class GfaWriter {
         progress.accept(estimatedBytes);
     }
 
-    /** Hands every job to the writer. */
-    public void flush() {
-        jobs.flush();
+    @Override
+    public void endRegion() {
+        if (largeRegion) {
+            jobs.flush();
+            writer.flush();
+        }
     }
 
+    @Override
+    public void finish() {
+        jobs.flush();
+        writer.finish();
+    }
+
+    @Override
     public long segments() {
         return segments;
     }
 
-    /** Whole once the writer has run every job. */
+    @Override
     public long links() {
         return links.get();
     }

@@ -1,5 +1,5 @@
 /**
- * Layouts and walks as GFA text, in jobs that any thread can run. Start from {@link lcpan.graph.internal.format.gfa.write.GfaWriter}.
+ * Layouts and walks as GFA text, in jobs that any thread can run. Start from {@link GfaWriter}.
  */
 @NullMarked
 package lcpan.graph.internal.format.gfa.write;

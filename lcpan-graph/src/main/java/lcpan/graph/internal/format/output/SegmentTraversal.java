@@ -1,7 +1,5 @@
-package lcpan.graph.internal.format.gfa.write;
+package lcpan.graph.internal.format.output;
 
-import lcpan.core.internal.io.output.TextJob;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.pipeline.layout.Layout;
@@ -9,12 +7,12 @@ import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 
 /**
- * Renders a range of a layout's segments, each followed by the links that lead into it. Those come from lower numbers,
+ * Visits a range of a layout's segments, each followed by the links that lead into it. Those come from lower numbers,
  * so a segment always stands before any line that names it. {@link Junctions} defines the links.
  *
  * <p>It walks from cut to cut and carries what ends at the next one. Only where a far edit ends does it ask.
  */
-final class SegmentRenderer {
+public final class SegmentTraversal {
     /** With no more than this many sides and edits at a cut, its links are far below the limit. */
     private static final int UNCROWDED = 64;
 
@@ -23,8 +21,7 @@ final class SegmentRenderer {
     private final Layout layout;
     private final Edits edits;
     private final Junctions junctions;
-    private final GfaLines lines;
-    private final TextBuffer out;
+    private final SegmentSink sink;
     private final long from;
     private long to;
 
@@ -39,18 +36,17 @@ final class SegmentRenderer {
     private int far;
     private long referenceBefore = NO_SIDE;
 
-    SegmentRenderer(Layout layout, long from, long to, GfaLines lines, TextBuffer out) {
+    public SegmentTraversal(Layout layout, long from, long to, SegmentSink sink) {
         this.layout = layout;
         this.edits = layout.edits();
         this.junctions = new Junctions(layout);
-        this.lines = lines;
-        this.out = out;
+        this.sink = sink;
         this.from = from;
         this.to = to;
     }
 
-    /** Returns the number of the first segment not rendered, which is short of the range's end if the buffer filled. */
-    long render() {
+    /** Returns the number of the first segment not visited, which is short of the range's end if the sink filled. */
+    public long run() {
         cut = layout.cutOf(from);
         segment = layout.firstSegmentFrom(cut);
         edit = layout.firstEditFrom(cut);
@@ -61,32 +57,32 @@ final class SegmentRenderer {
             referenceBefore =
                     Junctions.forward(layout.referenceSegmentAt(layout.cuts().previous(cut - 1)));
         }
-        renderComponent(layout.componentEnd(component));
+        visitComponent(layout.componentEnd(component));
         while (segment < to) {
             cut = layout.componentStart(++component);
             sources.clear();
-            renderComponent(layout.componentEnd(component));
+            visitComponent(layout.componentEnd(component));
         }
         return to;
     }
 
-    private void renderComponent(int componentEnd) {
+    private void visitComponent(int componentEnd) {
         while (cut < componentEnd && segment < to) {
-            renderCut();
+            visitCut();
         }
         if (segment < to) {
-            renderInsertions();
+            visitInsertions();
         }
     }
 
-    private void renderCut() {
-        int k = startsEdit() || sources.size() > UNCROWDED ? renderInsertions() : 0;
+    private void visitCut() {
+        int k = startsEdit() || sources.size() > UNCROWDED ? visitInsertions() : 0;
         int next = layout.cuts().next(cut + 1);
         boolean farEnds = layout.farEnd(far) == next;
         long reference = Junctions.forward(segment);
         if (isDue()) {
-            lines.referenceSegment(segment, cut, next);
-            lines.links(sources, sources.size(), reference, referenceBefore);
+            sink.referenceSegment(segment, cut, next);
+            sink.links(sources, sources.size(), reference, referenceBefore);
             if (farEnds) {
                 linkInversions(next);
             }
@@ -96,7 +92,7 @@ final class SegmentRenderer {
         nextSources.add(reference);
         for (; startsEdit(); edit++) {
             if (edits.hasSequence(edit)) {
-                renderChain(++k, sources.size());
+                visitChain(++k, sources.size());
                 if (edits.end(edit) == cut + 1) {
                     nextSources.add(Junctions.forward(segment - 1));
                 }
@@ -119,15 +115,15 @@ final class SegmentRenderer {
         return edit < edits.size() && edits.start(edit) == cut;
     }
 
-    /** Renders the insertions at the cut, adds them to the sources, and returns how many they are. */
-    private int renderInsertions() {
+    /** Visits the insertions at the cut, adds them to the sources, and returns how many they are. */
+    private int visitInsertions() {
         int ends = sources.size();
         if (ends > UNCROWDED || (edit + UNCROWDED < edits.size() && edits.start(edit + UNCROWDED) == cut)) {
             junctions.requireWithinLimit(cut, ends);
         }
         int k = 0;
         for (; edit < edits.size() && edits.end(edit) == cut; edit++) {
-            renderChain(++k, ends);
+            visitChain(++k, ends);
             sources.add(Junctions.forward(segment - 1));
         }
         return k;
@@ -140,35 +136,35 @@ final class SegmentRenderer {
         }
         if (any) {
             junctions.findInversionSources(end, inversionSources);
-            lines.links(inversionSources, inversionSources.size(), Junctions.backward(segment), NO_SIDE);
+            sink.links(inversionSources, inversionSources.size(), Junctions.backward(segment), NO_SIDE);
         }
     }
 
-    /** Renders the current edit, the k-th with a sequence at the cut, and links the first few sources into it. */
-    private void renderChain(int k, int sourceCount) {
+    /** Visits the current edit, the k-th with a sequence at the cut, and links the first few sources into it. */
+    private void visitChain(int k, int sourceCount) {
         long sequence = edits.shortSequence(edit);
         if (layout.segmentsOf(edit) > 1 || !ShortDna.isShort(sequence)) {
-            renderLongChain(k, sourceCount);
+            visitLongChain(k, sourceCount);
             return;
         }
         if (isDue()) {
-            lines.shortSegment(segment, sequence, cut, k);
-            lines.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
+            sink.shortSegment(segment, sequence, cut, k);
+            sink.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
         }
         advance();
     }
 
-    private void renderLongChain(int k, int sourceCount) {
+    private void visitLongChain(int k, int sourceCount) {
         long first = segment;
         int[] ends = layout.segmentEnds(edit);
-        lines.beginChain(edits.sequence(edit));
+        sink.beginChain(edits.sequence(edit));
         for (segment = Math.max(first, from); segment < Math.min(first + ends.length, to); advance()) {
             int i = (int) (segment - first);
-            lines.chainSegment(segment, i == 0 ? 0 : ends[i - 1], ends[i], cut, k);
+            sink.chainSegment(segment, i == 0 ? 0 : ends[i - 1], ends[i], cut, k);
             if (i == 0) {
-                lines.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
+                sink.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
             } else {
-                lines.chainLink(segment);
+                sink.chainLink(segment);
             }
         }
         segment = first + ends.length;
@@ -179,7 +175,7 @@ final class SegmentRenderer {
     }
 
     private void advance() {
-        if (out.size() >= TextJob.FULL_BYTES && isDue()) {
+        if (sink.isFull() && isDue()) {
             to = segment + 1;
         }
         segment++;

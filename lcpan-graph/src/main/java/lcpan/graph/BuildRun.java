@@ -1,0 +1,68 @@
+package lcpan.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import lcpan.core.internal.concurrent.Interrupts;
+import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.output.OrderedWriter;
+import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gfa.write.GfaWriter;
+import lcpan.graph.internal.format.output.GraphWriter;
+import lcpan.graph.internal.format.visit.VisitingWriter;
+import lcpan.graph.internal.pipeline.driver.Build;
+import lcpan.graph.internal.pipeline.driver.BuildReport;
+import lcpan.graph.internal.pipeline.source.SourceSettings;
+
+/** One call of a {@link GraphBuilder}: it opens the outputs, runs the build, and commits them. */
+final class BuildRun {
+    private final BuildOptions options;
+    private final SourceSettings sources;
+    private final List<String> warnings = new ArrayList<>();
+
+    BuildRun(BuildOptions options) {
+        options.validate();
+        this.options = options;
+        this.sources = options.sources();
+    }
+
+    /** {@code opener} is given the inputs, which the output must not replace. */
+    GraphSummary write(Function<List<Input>, Output> opener) {
+        return Interrupts.reportedDuring(() -> {
+            try (Output graph = opener.apply(sources.inputs());
+                    Workers workers = new Workers(options.threads)) {
+                return run(new GfaWriter(options.gfa(), new OrderedWriter(graph, workers)), workers, graph::commit);
+            }
+        });
+    }
+
+    GraphSummary visit(GraphVisitor visitor) {
+        return Interrupts.reportedDuring(() -> {
+            try (Workers workers = new Workers(options.threads)) {
+                return run(new VisitingWriter(visitor), workers, () -> {});
+            }
+        });
+    }
+
+    private GraphSummary run(GraphWriter writer, Workers workers, Runnable commitGraph) {
+        try (Output skipped = Output.openIfNamed(options.skippedList, sources.inputs())) {
+            Build build = new Build(sources, options.layout(), options.paths(), writer, workers, options.progress);
+            if (skipped != null) {
+                build.listSkippedTo(skipped);
+            }
+            BuildReport report = build.run(this::warn);
+            Interrupts.check();
+            commitGraph.run();
+            if (skipped != null) {
+                skipped.commit();
+            }
+            return new GraphSummary(report, warnings);
+        }
+    }
+
+    private void warn(String warning) {
+        warnings.add(warning);
+        options.warnings.accept(warning);
+    }
+}

@@ -1,0 +1,38 @@
+package lcpan.graph.internal.format.output;
+
+import java.util.function.LongConsumer;
+import lcpan.graph.internal.pipeline.haplotype.Walk;
+import lcpan.graph.internal.pipeline.layout.Layout;
+
+/**
+ * Takes a graph region by region: first a layout, then each path through it, then {@link #endRegion}. Ids run on from
+ * one layout to the next. All calls come from one thread.
+ */
+public interface GraphWriter {
+    /**
+     * Comes first.
+     *
+     * @param withSamples whether paths of samples may follow
+     * @param progress hears how much of {@link #estimatedWork} has been started
+     */
+    default void begin(boolean withSamples, LongConsumer progress) {}
+
+    /** The work that a layout with so many paths will be, in any unit; 0 if the writer reports no progress. */
+    default long estimatedWork(Layout layout, long paths) {
+        return 0;
+    }
+
+    void writeGraph(Layout layout);
+
+    void writePath(PathLabel label, Walk walk);
+
+    default void endRegion() {}
+
+    /** Writes whatever is left. The output is the caller's to commit. */
+    default void finish() {}
+
+    long segments();
+
+    /** The number of links, which is complete only after {@link #finish}. */
+    long links();
+}

@@ -1,0 +1,27 @@
+/** Variation graphs. The internal packages are visible only to the commands, for stats, verify, merge and view. */
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"}) // htsjdk is no named module.
+module lcpan.graph {
+    requires transitive htsjdk;
+    requires transitive lcpan.dct;
+
+    exports lcpan.graph;
+    exports lcpan.graph.internal.pipeline.layout to
+            lcpan.cli;
+    exports lcpan.graph.internal.pipeline.source to
+            lcpan.cli;
+    exports lcpan.graph.internal.tools.merge to
+            lcpan.cli;
+    exports lcpan.graph.internal.tools.stats to
+            lcpan.cli;
+    exports lcpan.graph.internal.tools.verify to
+            lcpan.cli;
+    exports lcpan.graph.internal.tools.view to
+            lcpan.cli;
+    exports lcpan.graph.internal.variants.genotypes to
+            lcpan.cli;
+    exports lcpan.graph.internal.variants.spill to
+            lcpan.cli;
+
+    provides lcpan.core.internal.io.deflate.DeflateCodec with
+            lcpan.graph.internal.format.bgzf.Libdeflate;
+}
