@@ -20,6 +20,9 @@ final class BatchEdits {
     /** For each allele, its index in {@link #edits} or -1. Empty unless the batch has genotypes. */
     final int[] editOfAllele;
 
+    /** For each edit, the frequency of its allele. Empty unless the batch has frequencies. */
+    final float[] frequencies;
+
     private final Region region;
     private final boolean skipMasked;
 
@@ -28,6 +31,7 @@ final class BatchEdits {
         this.skipMasked = skipMasked;
         edits = new Edits(batch.sizes().alleles());
         editOfAllele = new int[batch.genotypes() == null ? 0 : batch.sizes().alleles()];
+        frequencies = new float[batch.sizes().frequencies()];
         tally.count(batch);
         RefCheck refCheck = new RefCheck(region);
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
@@ -44,6 +48,8 @@ final class BatchEdits {
             SkipReason skipped = matches ? addAllele(cursor) : SkipReason.REF_MISMATCH;
             if (skipped != null) {
                 tally.skip(cursor, skipped);
+            } else if (frequencies.length > 0) {
+                frequencies[edits.size() - 1] = cursor.frequency();
             }
             if (editOfAllele.length > 0) {
                 editOfAllele[cursor.alleleNumber()] = skipped == null ? edits.size() - 1 : -1;

@@ -111,6 +111,8 @@ final class EditSorter {
         for (int edit = from + 1; edit < to; edit++) {
             if (edits.compare(end - 1, edits, edit) != 0) {
                 edits.swap(end++, edit);
+            } else {
+                edits.absorb(end - 1, edit);
             }
         }
         return end;

@@ -20,6 +20,10 @@ public final class Edits {
     private final int[] starts;
     private final int[] ends;
     private final long[] sequences;
+
+    /** Empty unless frequencies are kept. */
+    private float[] frequencies = {};
+
     private DnaRange[] longSequences = {};
     private int longCount;
 
@@ -122,6 +126,25 @@ public final class Edits {
         add(start, end, word);
     }
 
+    /** Gives each edit a frequency, which then follows it through sorting and merging. */
+    void setFrequencies(float[] byEdit) {
+        frequencies = byEdit;
+    }
+
+    float[] frequencies() {
+        if (frequencies.length > size) {
+            frequencies = Arrays.copyOf(frequencies, size);
+        }
+        return frequencies;
+    }
+
+    /** Gives an edit the frequency of its repeat, if that is higher. */
+    void absorb(int edit, int repeat) {
+        if (frequencies.length > 0) {
+            frequencies[edit] = Math.max(frequencies[edit], frequencies[repeat]);
+        }
+    }
+
     int compare(int edit, Edits others, int other) {
         if (starts[edit] != others.starts[other]) {
             return starts[edit] - others.starts[other];
@@ -156,12 +179,15 @@ public final class Edits {
     static Edits roomFor(List<Edits> lists) {
         int edits = 0;
         int longOnes = 0;
+        boolean anyFrequencies = false;
         for (Edits list : lists) {
             edits = Math.addExact(edits, list.size);
             longOnes += list.longCount;
+            anyFrequencies |= list.frequencies.length > 0;
         }
         Edits all = new Edits(edits);
         all.size = edits;
+        all.frequencies = new float[anyFrequencies ? edits : 0];
         all.longSequences = new DnaRange[longOnes];
         for (Edits list : lists) {
             list.longOffset = all.longCount;
@@ -175,6 +201,9 @@ public final class Edits {
     void copyFrom(Edits list, int from, int at, int count) {
         System.arraycopy(list.starts, from, starts, at, count);
         System.arraycopy(list.ends, from, ends, at, count);
+        if (list.frequencies.length > 0) {
+            System.arraycopy(list.frequencies, from, frequencies, at, count);
+        }
         long shift = (long) list.longOffset << 2;
         for (int i = 0; i < count; i++) {
             sequences[at + i] = list.sequences[from + i] + (list.sequences[from + i] & LONG_TAG) * shift;
@@ -192,6 +221,9 @@ public final class Edits {
         System.arraycopy(starts, from, starts, to, count);
         System.arraycopy(ends, from, ends, to, count);
         System.arraycopy(sequences, from, sequences, to, count);
+        if (frequencies.length > 0) {
+            System.arraycopy(frequencies, from, frequencies, to, count);
+        }
     }
 
     void swap(int one, int other) {
@@ -204,6 +236,11 @@ public final class Edits {
         starts[other] = start;
         ends[other] = end;
         sequences[other] = sequence;
+        if (frequencies.length > 0) {
+            float frequency = frequencies[one];
+            frequencies[one] = frequencies[other];
+            frequencies[other] = frequency;
+        }
     }
 
     void truncate(int newSize) {

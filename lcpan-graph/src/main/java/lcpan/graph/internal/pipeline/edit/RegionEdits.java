@@ -58,10 +58,19 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
         return new RegionEdits(edits, tally, workers.map(called.size(), i -> renumber(called.get(i), edits)));
     }
 
+    /**
+     * Each edit's frequency, from 0 to 1, by its index: the highest among the alleles that give it, and 0 if unknown.
+     * The array is empty unless frequencies were kept. It is not a copy.
+     */
+    public float[] frequencies() {
+        return edits.frequencies();
+    }
+
     private static Part resolve(Region region, RecordBatch batch, EditRules rules) {
         BatchEdits read = new BatchEdits(region, batch, rules.skipMasked());
         Bits cuts = rules.widenTo();
         Edits edits = cuts == null ? read.edits : Widening.of(read.edits, region.bases(), cuts);
+        edits.setFrequencies(read.frequencies);
         Genotypes genotypes = batch.genotypes();
         Called called = genotypes == null ? null : new Called(new Calls(genotypes, read.editOfAllele), edits);
         return new Part(read.tally, EditSorter.sort(called == null ? edits : edits.copy()), called);

@@ -35,6 +35,9 @@ public final class SourceSettings {
     /** Whether the tally lists each skipped allele. */
     public boolean listSkipped;
 
+    /** Whether each edit gets the frequency that INFO gives its allele. */
+    public boolean keepFrequencies;
+
     public Path temporaryFolder = SpillStore.defaultFolder();
     public long memoryBudgetBytes = SpillStore.defaultBudgetBytes();
 

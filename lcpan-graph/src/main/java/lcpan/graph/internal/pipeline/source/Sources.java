@@ -89,6 +89,7 @@ public final class Sources implements AutoCloseable {
                 settings.passOnly,
                 settings.useHtsjdk,
                 settings.listSkipped,
+                settings.keepFrequencies,
                 settings.acceptUnphased,
                 readInsertions(progress));
         VcfReader reader = new VcfReader(vcfSettings, settings.samples, routing, store, workers);

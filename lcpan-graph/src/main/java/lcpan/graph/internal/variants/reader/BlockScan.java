@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.variants.alleles.AlleleFrequencies;
 import lcpan.graph.internal.variants.alleles.AlleleParser;
 import lcpan.graph.internal.variants.genotypes.GenotypeWriter;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
@@ -14,6 +15,7 @@ import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordWriter;
 import lcpan.graph.internal.variants.records.Route;
 import lcpan.graph.internal.variants.vcf.VcfLine;
+import org.jspecify.annotations.Nullable;
 
 /** One block of VCF lines, split into columns and sorted into a batch for each contig. */
 final class BlockScan {
@@ -40,6 +42,7 @@ final class BlockScan {
     private void scan(VcfFile file, VcfLine line, int from, int to, Map<String, RecordWriter[]> writersByContig) {
         byte[] text = line.text;
         AlleleParser alleles = new AlleleParser(line, file.settings().insertions());
+        AlleleFrequencies frequencies = file.settings().keepFrequencies() ? new AlleleFrequencies(line) : null;
         boolean passOnly = file.settings().passOnly();
         RecordWriter[] writers = {};
         int nameStart = from;
@@ -55,18 +58,26 @@ final class BlockScan {
                 writers =
                         writersByContig.computeIfAbsent(line.string(VcfLine.CHROM), name -> writers(file, line, name));
             }
-            add(line, writers, alleles, passOnly);
+            add(line, writers, alleles, frequencies, passOnly);
         }
         lines = line.linesBefore;
     }
 
-    private static void add(VcfLine line, RecordWriter[] writers, AlleleParser alleles, boolean passOnly) {
+    private static void add(
+            VcfLine line,
+            RecordWriter[] writers,
+            AlleleParser alleles,
+            @Nullable AlleleFrequencies frequencies,
+            boolean passOnly) {
         int pos = line.pos();
         for (RecordWriter writer : writers) {
             if (writer.route.takes(pos, line.end(VcfLine.REF) - line.start(VcfLine.REF))) {
                 boolean filtered = passOnly && line.isFiltered();
                 int firstAllele = writer.alleles();
                 alleles.parse(pos, filtered, writer);
+                if (frequencies != null) {
+                    frequencies.parse(writer.alleles() - firstAllele, writer);
+                }
                 if (writer.genotypes != null && !filtered) {
                     writer.genotypes.add(line, firstAllele, writer.alleles());
                 }

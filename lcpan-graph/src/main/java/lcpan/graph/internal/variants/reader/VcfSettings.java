@@ -9,6 +9,7 @@ import lcpan.core.internal.sequence.PackedDna;
  * @param passOnly whether to skip records whose FILTER is neither PASS nor missing
  * @param useHtsjdk whether htsjdk validates and decodes each line first
  * @param keepText whether to keep each allele's ID, REF and ALT, for a list of those skipped
+ * @param keepFrequencies whether to keep each allele's frequency
  * @param acceptUnphased whether an unphased heterozygous call is taken in the order written
  * @param insertions sequences for {@code <INS>} alleles, by record ID
  */
@@ -16,5 +17,6 @@ public record VcfSettings(
         boolean passOnly,
         boolean useHtsjdk,
         boolean keepText,
+        boolean keepFrequencies,
         boolean acceptUnphased,
         Map<String, PackedDna> insertions) {}

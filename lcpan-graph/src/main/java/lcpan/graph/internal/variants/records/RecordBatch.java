@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The records that one block of a VCF has for one contig, stored until the contig's turn comes. */
 public final class RecordBatch {
     /** How much a batch holds. */
-    public record Sizes(int records, int alleles, int words, int bytes) {}
+    public record Sizes(int records, int alleles, int words, int frequencies, int bytes) {}
 
     private final Input input;
     private final String contig;

@@ -20,6 +20,7 @@ public final class RecordCursor {
 
     private final RecordBatch batch;
     private final long[] words;
+    private final float[] frequencies;
     private final PackedDna longBases;
     private final ByteBuffer texts;
     private int next;
@@ -36,7 +37,9 @@ public final class RecordCursor {
         this.batch = batch;
         words = new long[batch.sizes().words()];
         bytes.asLongBuffer().get(words);
-        longBases = PackedDna.readFrom(bytes.position(Long.BYTES * words.length));
+        frequencies = new float[batch.sizes().frequencies()];
+        bytes.position(Long.BYTES * words.length).asFloatBuffer().get(frequencies);
+        longBases = PackedDna.readFrom(bytes.position(bytes.position() + Float.BYTES * frequencies.length));
         texts = bytes;
     }
 
@@ -112,6 +115,11 @@ public final class RecordCursor {
     /** The allele's number within the batch, from 0. */
     public int alleleNumber() {
         return alleleNumber;
+    }
+
+    /** The allele's frequency, if the batch kept them. */
+    public float frequency() {
+        return frequencies[alleleNumber];
     }
 
     public AlleleKind kind() {

@@ -1,6 +1,7 @@
 package lcpan.graph.internal.variants.records;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.core.internal.sequence.PackedDna;
@@ -45,6 +46,8 @@ public final class RecordWriter {
     private final LongList words = new LongList();
     private final PackedDnaBuilder longBases = new PackedDnaBuilder();
     private final @Nullable TextBuffer texts;
+    private float[] frequencies = {};
+    private int frequencyCount;
     private int records;
     private int alleles;
     private long ambiguousInRefs;
@@ -97,6 +100,14 @@ public final class RecordWriter {
     public void addSkipped(SkipReason reason) {
         words.add(AlleleKind.SKIPPED.ordinal());
         words.add(reason.ordinal());
+    }
+
+    /** Gives the next allele its frequency. Either every allele of a batch gets one, or none does. */
+    public void addFrequency(float frequency) {
+        if (frequencyCount == frequencies.length) {
+            frequencies = Arrays.copyOf(frequencies, 2 * frequencyCount + 8);
+        }
+        frequencies[frequencyCount++] = frequency;
     }
 
     /** Packs text as a sequence, or gives {@link ShortDna#NONE} if it is not DNA. */
@@ -153,13 +164,19 @@ public final class RecordWriter {
         }
         PackedDna bases = longBases.build();
         int textBytes = texts == null ? 0 : texts.size();
-        ByteBuffer bytes = SpillStore.allocate((long) Long.BYTES * words.size() + bases.serializedBytes() + textBytes);
+        ByteBuffer bytes = SpillStore.allocate((long) Long.BYTES * words.size()
+                + (long) Float.BYTES * frequencyCount
+                + bases.serializedBytes()
+                + textBytes);
         words.writeTo(bytes);
+        bytes.asFloatBuffer().put(frequencies, 0, frequencyCount);
+        bytes.position(bytes.position() + Float.BYTES * frequencyCount);
         bases.writeTo(bytes);
         if (texts != null) {
             bytes.put(texts.bytes(), 0, textBytes);
         }
-        RecordBatch.Sizes sizes = new RecordBatch.Sizes(records, alleles, words.size(), bytes.capacity());
+        RecordBatch.Sizes sizes =
+                new RecordBatch.Sizes(records, alleles, words.size(), frequencyCount, bytes.capacity());
         return new RecordBatch(
                 input,
                 contig,

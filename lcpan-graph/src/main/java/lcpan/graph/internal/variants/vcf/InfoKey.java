@@ -1,0 +1,53 @@
+package lcpan.graph.internal.variants.vcf;
+
+import java.util.List;
+import lcpan.core.internal.io.text.TextBuffer;
+
+/**
+ * Every INFO key that a build reads. Sources that write VCF text for the scanner may leave out all other keys, and all
+ * FORMAT keys but {@link #FORMAT_KEYS}.
+ */
+public enum InfoKey {
+    END("END"),
+    SVLEN("SVLEN"),
+    SVTYPE("SVTYPE"),
+    SEQ("SEQ"),
+    SVINSSEQ("SVINSSEQ"),
+    DUP_TYPE("DupType"),
+    COPY_NUMBER("CN"),
+    REPEAT_UNIT("RU"),
+    REPEAT_SEQUENCE_COUNT("RN"),
+    REPEAT_UNIT_SEQUENCE("RUS"),
+    REPEAT_UNIT_COUNT("RUC"),
+    REPEAT_BASES("RB"),
+    NESTING_LEVEL("LV"),
+    ALLELE_FREQUENCY("AF"),
+    ALLELE_COUNT("AC"),
+    ALLELE_NUMBER("AN");
+
+    /** The FORMAT keys that a build reads: the genotype and its phase set. */
+    public static final List<String> FORMAT_KEYS = List.of("GT", "PS");
+
+    private final String id;
+
+    /** The key and its equals sign. */
+    final String prefix;
+
+    /** Up to eight bytes of the prefix, and a mask for them, so that one comparison rules out nearly every field. */
+    final long firstBytes;
+
+    final long firstBytesMask;
+
+    InfoKey(String id) {
+        this.id = id;
+        prefix = id + "=";
+        int length = Math.min(prefix.length(), Long.BYTES);
+        firstBytes = TextBuffer.word(prefix.substring(0, length));
+        firstBytesMask = -1L >>> (Long.SIZE - Byte.SIZE * length);
+    }
+
+    /** The key as a VCF writes it. */
+    public String id() {
+        return id;
+    }
+}
