@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class BgzfBlocks implements BlockSource {
     static final int HEADER_BYTES = 18;
 
-    private static final int FOOTER_BYTES = 8;
-    private static final int LARGEST_BLOCK = 1 << 16;
+    static final int FOOTER_BYTES = 8;
+
+    /** The most bytes that a BGZF block has, both compressed and inflated. */
+    static final int LARGEST_BLOCK = 1 << 16;
 
     private final Input input;
     private final CountedStream stored;
@@ -30,7 +32,7 @@ final class BgzfBlocks implements BlockSource {
     private boolean afterEndMarker;
     private boolean ended;
 
-    /** Plain gzip that follows, as when two files were joined. */
+    /** Plain gzip that follows the BGZF blocks, as when two files were joined with cat. */
     private @Nullable BlockSource rest;
 
     BgzfBlocks(Input input, CountedStream stored, Workers workers) {
@@ -58,7 +60,7 @@ final class BgzfBlocks implements BlockSource {
         return rest == null ? null : rest.next();
     }
 
-    /** Reads BGZF blocks while they, and their text, are sure to fit one buffer. */
+    /** Reads BGZF blocks for as long as both they and their inflated text are sure to fit into one buffer. */
     private Block readBatch() throws IOException {
         Block batch = Block.empty(buffers);
         int textBytes = 0;
@@ -72,10 +74,7 @@ final class BgzfBlocks implements BlockSource {
                 throw input.truncated("it ends inside a bgzip block");
             }
             batch.to += size;
-            int inflated = textSize(batch.bytes, batch.to);
-            if (inflated < 0 || inflated > LARGEST_BLOCK) {
-                throw input.corrupt("a bgzip block has an impossible size");
-            }
+            int inflated = textSize(input, batch.bytes, batch.to);
             textBytes += inflated;
             afterEndMarker = inflated == 0;
         }
@@ -99,38 +98,45 @@ final class BgzfBlocks implements BlockSource {
         return false;
     }
 
-    private static int blockSize(byte[] bytes, int blockStart) {
+    static int blockSize(byte[] bytes, int blockStart) {
         return ((int) Bytes.word(bytes, blockStart + HEADER_BYTES - 2) & 0xFFFF) + 1;
     }
 
-    private static int textSize(byte[] bytes, int blockEnd) {
-        return (int) Bytes.word(bytes, blockEnd - Integer.BYTES);
+    private static int textSize(Input input, byte[] bytes, int blockEnd) {
+        int size = (int) Bytes.word(bytes, blockEnd - Integer.BYTES);
+        if (size < 0 || size > LARGEST_BLOCK) {
+            throw input.corrupt("a bgzip block has an impossible size");
+        }
+        return size;
     }
 
     private Block inflate(Block batch, Inflater inflater) {
         Block text = Block.empty(buffers);
-        CRC32 checksum = new CRC32();
-        for (int at = batch.from; at < batch.to; ) {
-            int end = at + blockSize(batch.bytes, at);
-            int size = textSize(batch.bytes, end);
-            inflater.reset();
-            inflater.setInput(batch.bytes, at + HEADER_BYTES, end - at - HEADER_BYTES - FOOTER_BYTES);
-            int inflated;
-            try {
-                inflated = size == 0 ? 0 : inflater.inflate(text.bytes, text.to, size);
-            } catch (DataFormatException | RuntimeException e) {
-                throw input.corrupt("a bgzip block cannot be inflated");
-            }
-            checksum.reset();
-            checksum.update(text.bytes, text.to, size);
-            if (inflated != size || (int) checksum.getValue() != (int) Bytes.word(batch.bytes, end - FOOTER_BYTES)) {
-                throw input.corrupt("a bgzip block does not match its checksum");
-            }
-            text.to += size;
-            at = end;
+        for (int at = batch.from; at < batch.to; at += blockSize(batch.bytes, at)) {
+            text.to += inflateBlock(input, inflater, batch.bytes, at, text.bytes, text.to);
         }
         text.storedBytes = batch.storedBytes;
         batch.release();
         return text;
+    }
+
+    /** Inflates the block at {@code start} into {@code text}, tests its checksum, and returns the size of its text. */
+    static int inflateBlock(Input input, Inflater inflater, byte[] blocks, int start, byte[] text, int textStart) {
+        int end = start + blockSize(blocks, start);
+        int size = textSize(input, blocks, end);
+        inflater.reset();
+        inflater.setInput(blocks, start + HEADER_BYTES, end - start - HEADER_BYTES - FOOTER_BYTES);
+        int inflated;
+        try {
+            inflated = size == 0 ? 0 : inflater.inflate(text, textStart, size);
+        } catch (DataFormatException | RuntimeException e) {
+            throw input.corrupt("a bgzip block cannot be inflated");
+        }
+        CRC32 checksum = new CRC32();
+        checksum.update(text, textStart, size);
+        if (inflated != size || (int) checksum.getValue() != (int) Bytes.word(blocks, end - FOOTER_BYTES)) {
+            throw input.corrupt("a bgzip block does not match its checksum");
+        }
+        return size;
     }
 }

@@ -4,7 +4,10 @@ import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.io.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** A range of text in a buffer that is used again after {@link #release}. {@link #PADDING} bytes follow it. */
+/**
+ * A block of text in a buffer that is used again after {@link #release}. At least {@link #PADDING} bytes follow the
+ * text, so that a search may read whole words past its end.
+ */
 public final class Block {
     public static final int PADDING = 64;
 
@@ -19,7 +22,7 @@ public final class Block {
     boolean startsMidLine;
     boolean endsMidLine;
 
-    /** How many bytes of the file, as it is stored, this block stands for. */
+    /** How many bytes of the file were read for this block, before any inflating. Progress is counted in these. */
     long storedBytes;
 
     private final @Nullable ObjectPool<byte[]> home;
@@ -29,6 +32,12 @@ public final class Block {
         this.from = from;
         this.to = to;
         this.home = home;
+    }
+
+    /** The first {@code length} bytes of a padded buffer, which goes back to {@code home} on release. */
+    public static Block of(byte[] bytes, int length, @Nullable ObjectPool<byte[]> home) {
+        assert length + PADDING <= bytes.length;
+        return new Block(bytes, 0, length, home);
     }
 
     static ObjectPool<byte[]> newBuffers() {
@@ -55,7 +64,7 @@ public final class Block {
         return to - from;
     }
 
-    /** Whether the first line began in the block before. Only where long lines are split. */
+    /** Whether the first line began in the block before, which happens only if long lines are split. */
     public boolean startsMidLine() {
         return startsMidLine;
     }

@@ -17,6 +17,7 @@ final class CountedStream extends FilterInputStream {
         return count;
     }
 
+    /** How many bytes were read since the last call. */
     long takeUnreported() {
         long unreported = count - reported;
         reported = count;

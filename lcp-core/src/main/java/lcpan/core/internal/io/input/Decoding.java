@@ -16,11 +16,17 @@ import org.jspecify.annotations.Nullable;
 /** Tells an input's compression and text encoding from its first bytes, and gives its text as UTF-8. */
 final class Decoding implements BlockSource {
     static final String GZIP = "\037\213";
+
+    /** What BCF of any version starts with, once it is inflated. A byte for the version follows. */
+    private static final String BCF = "BCF";
+
+    private static final int NEWEST_BCF_VERSION_BYTE = 4;
+
+    /** A NUL among this many first bytes shows that a file is not text. */
     private static final int SNIFFED_BYTES = 1024;
 
     /** Formats that are not read: how each starts, and what to tell the user. */
     private static final String[][] REFUSED = {
-        {"BCF\002", "this is BCF. Pipe it in as text: bcftools view FILE.bcf | lcpan build -r ref.fa -v -"},
         {"BZh", "this is bzip2. Pipe it in from bzip2 -dc, or compress it with bgzip."},
         {"\3757zXZ", "this is xz. Pipe it in from xz -dc, or compress it with bgzip."},
         {"(\265/\375", "this is zstd. Pipe it in from zstd -dc, or compress it with bgzip."},
@@ -29,11 +35,20 @@ final class Decoding implements BlockSource {
     };
 
     private final BlockSource source;
+    private final boolean isBcf;
+
+    /** The block that was read to tell the format, until it is handed on. */
     private @Nullable Block first;
 
-    private Decoding(Block first, BlockSource source) {
+    private Decoding(@Nullable Block first, BlockSource source, boolean isBcf) {
         this.first = first;
         this.source = source;
+        this.isBcf = isBcf;
+    }
+
+    /** Whether the input is BCF, whose bytes are inflated but otherwise left as they are. */
+    boolean isBcf() {
+        return isBcf;
     }
 
     @Override
@@ -43,15 +58,18 @@ final class Decoding implements BlockSource {
         return waiting != null ? waiting : source.next();
     }
 
-    /** {@code size} is that of a regular file, else not positive. */
-    static BlockSource open(Input input, InputStream stream, long size, Workers workers) throws IOException {
+    /** {@code size} is the size of a regular file, and is not positive for a pipe or a stream. */
+    static Decoding open(Input input, InputStream stream, long size, Workers workers) throws IOException {
         BlockSource source = decompress(input, stream, size, workers);
         Block first = source.next();
         while (first != null && first.length() == 0) {
             first = source.next();
         }
         if (first == null) {
-            return () -> null;
+            return new Decoding(null, () -> null, false);
+        }
+        if (startsAsBcf(first.bytes, first.from, first.to)) {
+            return new Decoding(first, source, true);
         }
         for (String[] format : REFUSED) {
             if (first.startsWith(format[0])) {
@@ -60,7 +78,7 @@ final class Decoding implements BlockSource {
         }
         Charset wide = wideEncoding(first);
         if (wide != null) {
-            source = new WideTextBlocks(input, new Decoding(first, source), wide);
+            source = new WideTextBlocks(input, new Decoding(first, source, false), wide);
             first = Objects.requireNonNull(source.next());
         }
         if (first.startsWith("\357\273\277")) {
@@ -68,9 +86,19 @@ final class Decoding implements BlockSource {
         }
         int sniffed = Math.min(first.to, first.from + SNIFFED_BYTES);
         if (Bytes.indexOf(first.bytes, first.from, sniffed, '\0') < sniffed) {
-            throw input.error("this is binary data, not text. Give plain text, gzip or bgzip.");
+            throw input.error(
+                    first.startsWith("GBZ ")
+                            ? "this is a GBZ graph, and only GFA can be read. Build the same inputs as GFA, or convert"
+                                    + " it with vg convert -f."
+                            : "this is binary data, not text. Give plain text, gzip or bgzip.");
         }
-        return new Decoding(first, source);
+        return new Decoding(first, source, false);
+    }
+
+    static boolean startsAsBcf(byte[] bytes, int from, int to) {
+        return to - from > BCF.length()
+                && Bytes.startsWith(bytes, from, to, BCF)
+                && Byte.toUnsignedInt(bytes[from + BCF.length()]) <= NEWEST_BCF_VERSION_BYTE;
     }
 
     private static BlockSource decompress(Input input, InputStream stream, long size, Workers workers)
@@ -96,6 +124,7 @@ final class Decoding implements BlockSource {
         if (first.length() < 4) {
             return null;
         }
+        // A bit for each of the first four bytes says whether it is zero. "#C" in UTF-16LE gives 0101.
         int zeros = 0;
         for (int i = 0; i < 4; i++) {
             zeros = (zeros << 1) | (first.bytes[first.from + i] == 0 ? 1 : 0);

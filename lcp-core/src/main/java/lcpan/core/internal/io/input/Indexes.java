@@ -23,17 +23,28 @@ public final class Indexes {
         if (!Files.isReadable(index)) {
             return Optional.empty();
         }
-        // Whole seconds, since bgzip writes a .gzi just before it closes its file.
+        // Whole seconds are compared, because bgzip writes a .gzi just before it closes the file itself.
         if (index.toFile().lastModified() / 1000 < file.toFile().lastModified() / 1000) {
-            distrust(index, "is older than its file", warnings);
+            passOver(index.toString(), "is older than its file", warnings);
             return Optional.empty();
         }
         return Optional.of(index);
     }
 
-    public static void distrust(Path index, String why, Consumer<String> warnings) {
-        warnings.accept(MessageText.escaped(index.toString()) + " " + why
-                + ", so the whole file is read. Make the index again.");
+    /** Warns that an index is not used. {@code why} follows its name, as in "is older than its file". */
+    public static void passOver(String index, String why, Consumer<String> warnings) {
+        warnings.accept(
+                MessageText.escaped(index) + " " + why + ", so it is not used. Make the index again to save time.");
+    }
+
+    /** Reads an index whole. Its size is bounded by the heap, since damaged data may inflate to any size. */
+    public static byte[] readAll(InputStream index) throws IOException {
+        int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
+        byte[] bytes = index.readNBytes(limit);
+        if (bytes.length == limit) {
+            throw new UnusableIndexException("is damaged, or too large for the heap");
+        }
+        return bytes;
     }
 
     /** Whether a regular file starts as gzip does. */

@@ -19,6 +19,9 @@ public final class Input {
 
     private boolean hasLineNumbers = true;
 
+    /** For text that was decoded from binary records, the lines before the first record. Zero for all other text. */
+    private long headerLines;
+
     private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
         this.name = name;
         this.path = path;
@@ -36,11 +39,19 @@ public final class Input {
         return new Input(name, null, stream);
     }
 
-    /** Parts of a file, in which a line's number means nothing to the user. */
+    /** What an index picked out of a file. A line's number in it would mean nothing to the user. */
     public static Input ofExcerpt(String name, InputStream stream) {
         Input excerpt = of(name, stream);
         excerpt.hasLineNumbers = false;
         return excerpt;
+    }
+
+    /** This input once it is decoded to a header and one line for each record. Messages then count records. */
+    public Input asRecordsAfter(long decodedHeaderLines) {
+        Input records = new Input(name, path, stream);
+        records.hasLineNumbers = hasLineNumbers;
+        records.headerLines = decodedHeaderLines;
+        return records;
     }
 
     public boolean hasLineNumbers() {
@@ -51,9 +62,17 @@ public final class Input {
         return System.in.equals(stream) || Path.of("/dev/stdin").equals(path);
     }
 
-    /** The name, and the line where that is known. */
+    /** The name, with the number of the line or of the record if that is known. */
     public String place(long line) {
-        return hasLineNumbers ? name + ", line " + line : name;
+        if (!hasLineNumbers || (headerLines > 0 && line <= headerLines)) {
+            return name;
+        }
+        return name + (headerLines > 0 ? ", record " : ", line ") + number(line);
+    }
+
+    /** The number by which a user can find a line: its own, or that of its record, or "." if none is known. */
+    public String number(long line) {
+        return hasLineNumbers ? Long.toString(line - headerLines) : ".";
     }
 
     /** What messages call it. */

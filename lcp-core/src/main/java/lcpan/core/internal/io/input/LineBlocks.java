@@ -27,13 +27,13 @@ public final class LineBlocks implements AutoCloseable {
     public enum LongLines {
         /** Give it a block of its own size. */
         WHOLE,
-        /** Hand it out in parts, if it has more than 64 kB. */
+        /** Hand it out in several blocks, if it has more than 64 kB. */
         SPLIT
     }
 
     private final Input input;
     private final InputStream stream;
-    private final BlockSource source;
+    private final Decoding source;
     private final LongLines longLines;
     private final ProgressListener progress;
 
@@ -41,10 +41,12 @@ public final class LineBlocks implements AutoCloseable {
     private final List<byte[]> unfinished = new ArrayList<>();
 
     private long unfinishedBytes;
+
+    /** Whether the last block that was handed out ended in the middle of a line. */
     private boolean midLine;
 
     private LineBlocks(
-            Input input, InputStream stream, BlockSource source, LongLines longLines, ProgressListener progress) {
+            Input input, InputStream stream, Decoding source, LongLines longLines, ProgressListener progress) {
         this.input = input;
         this.stream = stream;
         this.source = source;
@@ -52,7 +54,19 @@ public final class LineBlocks implements AutoCloseable {
         this.progress = progress;
     }
 
+    /** Opens an input that must be text. */
     public static LineBlocks open(Input input, LongLines longLines, Workers workers, ProgressListener progress) {
+        LineBlocks lines = openTextOrBcf(input, longLines, workers, progress);
+        if (lines.isBcf()) {
+            lines.close();
+            throw input.error("this is BCF, where text is expected. Only variants can be given as BCF.");
+        }
+        return lines;
+    }
+
+    /** Opens a file of variants. If it {@link #isBcf}, read it through {@link #bytes}, since it has no lines. */
+    public static LineBlocks openTextOrBcf(
+            Input input, LongLines longLines, Workers workers, ProgressListener progress) {
         InputStream stream = InputStream.nullInputStream();
         try {
             stream = input.open();
@@ -81,10 +95,18 @@ public final class LineBlocks implements AutoCloseable {
         return lines;
     }
 
+    public boolean isBcf() {
+        return source.isBcf();
+    }
+
+    /** The inflated bytes as a stream, to be read in place of the lines. */
+    public BlockStream bytes() {
+        return new BlockStream(this);
+    }
+
     /** The next block, or null at the end. */
     public @Nullable Block next() {
         for (Block block = read(); block != null; block = read()) {
-            progress.advance(block.storedBytes);
             int cut = afterLastLineEnd(block);
             if (cut > block.from) {
                 return finishLines(block, cut, false);
@@ -103,9 +125,15 @@ public final class LineBlocks implements AutoCloseable {
         return finishLines(new Block(lineEnd, 0, 1, null), 1, false);
     }
 
-    private @Nullable Block read() {
+    /** The next block as it comes from the input, which may end anywhere. */
+    @Nullable
+    Block read() {
         try {
-            return source.next();
+            Block block = source.next();
+            if (block != null) {
+                progress.advance(block.storedBytes);
+            }
+            return block;
         } catch (IOException e) {
             throw explain(input, e);
         }
@@ -132,7 +160,8 @@ public final class LineBlocks implements AutoCloseable {
         if (unfinishedBytes > LONGEST_LINE) {
             throw input.error("a line is longer than the limit of 1 GB. Check that the file is text with line ends.");
         }
-        // Reading on without keeping shows whether more heap would help, or the line is over the limit anyway.
+        // A line that is too long for the heap is dropped but still read to its end. The error can then say whether a
+        // larger heap would help, or the line is over the limit anyway.
         if (fitsHeap()) {
             unfinished.add(Arrays.copyOfRange(bytes, from, to));
         } else {
@@ -144,7 +173,7 @@ public final class LineBlocks implements AutoCloseable {
         return unfinishedBytes < Runtime.getRuntime().maxMemory() / 2;
     }
 
-    /** The unfinished line, followed by the block up to {@code cut}. What comes after that is held. */
+    /** Joins the unfinished line and the block up to {@code cut}. The rest becomes the new unfinished line. */
     private Block finishLines(Block block, int cut, boolean endsMidLine) {
         if (!fitsHeap()) {
             throw new OutOfMemoryError("a line of " + MessageText.count(unfinishedBytes) + " bytes in " + input.name());
@@ -161,9 +190,9 @@ public final class LineBlocks implements AutoCloseable {
             lines.to = cut;
         }
         int at = lines.from;
-        for (byte[] part : unfinished) {
-            System.arraycopy(part, 0, lines.bytes, at, part.length);
-            at += part.length;
+        for (byte[] chunk : unfinished) {
+            System.arraycopy(chunk, 0, lines.bytes, at, chunk.length);
+            at += chunk.length;
         }
         unfinished.clear();
         unfinishedBytes = 0;

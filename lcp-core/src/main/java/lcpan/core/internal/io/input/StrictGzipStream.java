@@ -10,7 +10,7 @@ final class StrictGzipStream extends GZIPInputStream {
 
     private final CountedStream compressed;
 
-    /** Where the bytes last given to the inflater end. */
+    /** How many compressed bytes had been read when the inflater was last given more. */
     private long filledTo;
 
     StrictGzipStream(CountedStream compressed) throws IOException {
@@ -27,6 +27,7 @@ final class StrictGzipStream extends GZIPInputStream {
     @Override
     public int read(byte[] target, int at, int length) throws IOException {
         int read = super.read(target, at, length);
+        // At a proper end, nothing but the last member's trailer follows the bytes that the inflater has used.
         if (read < 0
                 && (compressed.read() >= 0 || compressed.count() > filledTo - inf.getRemaining() + TRAILER_BYTES)) {
             throw new ZipException("bytes that are not gzip follow the data");

@@ -16,8 +16,8 @@ final class WideTextBlocks implements BlockSource {
     private final BlockSource source;
     private final CharsetDecoder decoder;
 
-    /** The bytes of a character that the last block cut. */
-    private ByteBuffer cut = ByteBuffer.allocate(0);
+    /** The first bytes of a character that goes on in the next block. */
+    private ByteBuffer undecoded = ByteBuffer.allocate(0);
 
     WideTextBlocks(Input input, BlockSource source, Charset encoding) {
         this.input = input;
@@ -29,17 +29,17 @@ final class WideTextBlocks implements BlockSource {
     public @Nullable Block next() throws IOException {
         Block wide = source.next();
         if (wide == null) {
-            if (cut.hasRemaining()) {
+            if (undecoded.hasRemaining()) {
                 throw invalid();
             }
             return null;
         }
-        cut = ByteBuffer.allocate(cut.remaining() + wide.length())
-                .put(cut)
+        undecoded = ByteBuffer.allocate(undecoded.remaining() + wide.length())
+                .put(undecoded)
                 .put(wide.bytes, wide.from, wide.length())
                 .flip();
-        CharBuffer characters = CharBuffer.allocate(cut.remaining());
-        if (decoder.decode(cut, characters, false).isError()) {
+        CharBuffer characters = CharBuffer.allocate(undecoded.remaining());
+        if (decoder.decode(undecoded, characters, false).isError()) {
             throw invalid();
         }
         ByteBuffer narrow = UTF_8.encode(characters.flip());

@@ -1,85 +1,131 @@
 package lcpan.graph.internal.pipeline.region;
 
-import htsjdk.samtools.reference.BlockCompressedIndexedFastaSequenceFile;
-import htsjdk.samtools.reference.FastaSequenceIndex;
-import htsjdk.samtools.reference.FastaSequenceIndexEntry;
-import htsjdk.samtools.reference.IndexedFastaSequenceFile;
-import htsjdk.samtools.reference.ReferenceSequenceFile;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lcpan.core.LcpException;
+import lcpan.core.internal.concurrent.TaskQueue;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Indexes;
 import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.input.UnusableIndexException;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
-import lcpan.core.internal.sequence.Sequence;
+import org.jspecify.annotations.Nullable;
 
-/** Ranges of a FASTA file, read by htsjdk through its .fai and, for bgzip, its .gzi. */
+/**
+ * Ranges of a FASTA file, read through its .fai and, for bgzip, its .gzi.
+ *
+ * <p>An index may be of another file, so its claims are tested against the text: that a contig's header stands just
+ * before its first letter, that the next header follows its last letter, and that its lines end where they should.
+ */
 final class IndexedFasta {
-    private static final int BASES_PER_READ = 1 << 22;
+    private static final int LETTERS_PER_TASK = 1 << 20;
 
-    private final ReferenceSequenceFile file;
+    /** Each test may inflate blocks, so in a file of many scaffolds only about this many unwanted ones are tested. */
+    private static final int CONTIGS_SAMPLED = 32;
+
+    /** More text than this between two contigs is tested too, since it may be a contig that the index leaves out. */
+    private static final int USUAL_HEADER_BYTES = 1 << 10;
+
+    /** Line ends are also tested in this many letters before a range, and at both ends of its contig. */
+    private static final int LETTERS_TESTED = 1 << 12;
+
+    private record Letters(PackedDna bases, long ambiguous) {}
+
+    private final Input fasta;
+    private final List<FaiEntry> entries;
+    private final @Nullable GziIndex gzi;
+    private final FastaText text;
+    private final Workers workers;
     private final Map<String, Integer> lengths = new LinkedHashMap<>();
-    private final PackedDnaBuilder builder = new PackedDnaBuilder();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final BitSet tested = new BitSet();
+    private long ambiguousLetters;
 
-    private IndexedFasta(ReferenceSequenceFile file, FastaSequenceIndex index) {
-        this.file = file;
-        for (FastaSequenceIndexEntry entry : index) {
-            if (entry.getSize() > Sequence.MAX_LENGTH) {
-                throw new IllegalStateException("a contig is over the limit");
-            }
-            if (entry.getSize() > 0) {
-                lengths.put(entry.getContig(), (int) entry.getSize());
-            }
+    private IndexedFasta(Input fasta, List<FaiEntry> entries, @Nullable GziIndex gzi, FastaText text, Workers workers) {
+        this.fasta = fasta;
+        this.entries = entries;
+        this.gzi = gzi;
+        this.text = text;
+        this.workers = workers;
+        for (FaiEntry entry : entries) {
+            numbers.put(entry.name(), lengths.size());
+            lengths.put(entry.name(), entry.length());
         }
     }
 
-    /** The result of {@code work}, or nothing if there is no index that can be trusted. */
-    static <T> Optional<T> with(Input fasta, Consumer<String> warnings, Function<IndexedFasta, T> work) {
+    /** The result of {@code work}, or nothing if there is no index or if it fails a test at any point of the work. */
+    static <T> Optional<T> with(
+            Input fasta, Workers workers, Consumer<String> warnings, Function<IndexedFasta, T> work) {
         Optional<Path> fai = Indexes.beside(fasta, ".fai", warnings);
         if (fai.isEmpty()) {
             return Optional.empty();
         }
         boolean compressed = Indexes.isCompressed(fasta);
-        if (compressed && Indexes.beside(fasta, ".gzi", warnings).isEmpty()) {
+        Optional<Path> gziFile = compressed ? Indexes.beside(fasta, ".gzi", warnings) : Optional.empty();
+        if (compressed && gziFile.isEmpty()) {
             return Optional.empty();
         }
-        Path path = fasta.file().orElseThrow();
+        String suspect = gziFile.map(Path::toString).orElse("");
         try {
-            FastaSequenceIndex index = new FastaSequenceIndex(fai.get());
-            try (ReferenceSequenceFile file = compressed
-                    ? new BlockCompressedIndexedFastaSequenceFile(path, index)
-                    : new IndexedFastaSequenceFile(path, index)) {
-                if (!compressed) {
-                    requireFit(path, index);
-                }
-                return Optional.of(work.apply(new IndexedFasta(file, index)));
+            GziIndex gzi = compressed ? GziIndex.read(gziFile.get()) : null;
+            suspect = fai.get().toString();
+            List<FaiEntry> entries = FaiEntry.readAll(fai.get());
+            suspect += compressed ? " or its .gzi" : "";
+            try (FastaText text = new FastaText(fasta, gzi)) {
+                return Optional.of(new IndexedFasta(fasta, entries, gzi, text, workers).run(work));
             }
-        } catch (LcpException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            Indexes.distrust(fai.get(), "does not fit its file", warnings);
+        } catch (UnusableIndexException e) {
+            Indexes.passOver(suspect, String.valueOf(e.getMessage()), warnings);
             return Optional.empty();
+        } catch (IOException e) {
+            throw fasta.unreadable(e);
         }
     }
 
-    /** An index of another file, with a newer date, shows in where it puts the last contig. */
-    private static void requireFit(Path fasta, FastaSequenceIndex index) throws IOException {
-        long end = 0;
-        for (FastaSequenceIndexEntry entry : index) {
-            long lines = entry.getSize() / Math.max(1, entry.getBasesPerLine());
-            end = entry.getLocation() + entry.getSize() + lines * (entry.getBytesPerLine() - entry.getBasesPerLine());
+    private <T> T run(Function<IndexedFasta, T> work) throws IOException {
+        testContigs(entries.size() / CONTIGS_SAMPLED + 1);
+        try {
+            return work.apply(this);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (LcpException e) {
+            // An error such as "no such contig" stands only if the index is right about every contig.
+            testContigs(1);
+            throw e;
         }
-        int trailingBlanks = 16;
-        if (Math.abs(Files.size(fasta) - end) > trailingBlanks) {
-            throw new IOException("the sizes differ");
+    }
+
+    private void testContigs(int sampleEvery) throws IOException {
+        for (int i = 0; i < entries.size(); i++) {
+            if (i % sampleEvery == 0 || entries.get(i).offset() - endBefore(i) > USUAL_HEADER_BYTES) {
+                testStart(i);
+            }
         }
+        testStart(entries.size());
+    }
+
+    /** Tests what lies between contig {@code i}, or after the last one the end of the file, and the contig before. */
+    private void testStart(int i) throws IOException {
+        if (i < entries.size()) {
+            text.requireHeader(endBefore(i), entries.get(i));
+        } else {
+            text.requireEnd(entries.get(i - 1));
+        }
+    }
+
+    private long endBefore(int i) {
+        return i == 0 ? 0 : entries.get(i - 1).end();
     }
 
     /** The contigs that are not empty, in order. */
@@ -87,19 +133,61 @@ final class IndexedFasta {
         return lengths;
     }
 
+    /** How many letters of the ranges that were read became N. */
     long ambiguousLetters() {
-        return builder.ambiguousLetters();
+        return ambiguousLetters;
     }
 
+    /** Reads a range, on all threads if it is long. */
     PackedDna read(String contig, int from, int to) {
-        builder.reserve(to - from);
-        for (long at = from; at < to; at += BASES_PER_READ) {
-            long end = Math.min(to, at + BASES_PER_READ);
-            byte[] text = file.getSubsequenceAt(contig, at + 1, end).getBases();
-            if (builder.append(text, 0, text.length) != end - at) {
-                throw new IllegalStateException("the index points at text that is not DNA");
-            }
+        int number = Objects.requireNonNull(numbers.get(contig));
+        FaiEntry entry = entries.get(number);
+        try {
+            testWholeContig(number);
+            testLinesBefore(entry, from);
+            testLinesBefore(entry, (int) Math.min(entry.length(), (long) to + LETTERS_TESTED));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return builder.build();
+        PackedDnaBuilder range = new PackedDnaBuilder();
+        range.reserve(to - from);
+        Consumer<Letters> join = letters -> {
+            range.append(letters.bases(), 0, letters.bases().length());
+            ambiguousLetters += letters.ambiguous();
+        };
+        TaskQueue<Letters> reads = new TaskQueue<>(workers);
+        for (long at = from; at < to; at += LETTERS_PER_TASK) {
+            int start = (int) at;
+            int end = (int) Math.min(to, at + LETTERS_PER_TASK);
+            reads.add(LETTERS_PER_TASK, () -> readLetters(entry, start, end), join);
+        }
+        reads.drain(join);
+        return range.build();
+    }
+
+    private void testWholeContig(int number) throws IOException {
+        if (!tested.get(number)) {
+            FaiEntry entry = entries.get(number);
+            testStart(number);
+            testLinesBefore(entry, Math.min(entry.length(), LETTERS_TESTED));
+            testLinesBefore(entry, entry.length());
+            testStart(number + 1);
+            tested.set(number);
+        }
+    }
+
+    private void testLinesBefore(FaiEntry entry, int position) throws IOException {
+        text.readLetters(entry, Math.max(0, position - LETTERS_TESTED), position, new PackedDnaBuilder());
+    }
+
+    private Letters readLetters(FaiEntry entry, int from, int to) {
+        try (FastaText own = new FastaText(fasta, gzi)) {
+            PackedDnaBuilder letters = new PackedDnaBuilder();
+            letters.reserve(to - from);
+            own.readLetters(entry, from, to, letters);
+            return new Letters(letters.build(), letters.ambiguousLetters());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

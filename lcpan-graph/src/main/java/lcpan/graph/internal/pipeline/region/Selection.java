@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * The regions that a user chose, with their bases.
  *
  * @param contigs the names of all the FASTA's contigs, in its order
- * @param regions the requests, under the FASTA's names, in its order and then by position
+ * @param requests the requests, under the FASTA's names, in its order and then by position
  * @param regions the bases of each request, and of its margins
- * @param ambiguousLetters how many of the letters that were read became N
+ * @param ambiguousLetters how many letters of those regions became N
  */
 public record Selection(
         Set<String> contigs, List<RegionRequest> requests, List<Region> regions, long ambiguousLetters) {
-    /** Reads through the FASTA's index if it has a sound one, else the whole file. The result is the same. */
+    /** Reads through the FASTA's index if it has one that fits, and else the whole file. The result is the same. */
     public static Selection read(
             Input fasta,
             List<String> texts,
@@ -38,7 +38,8 @@ public record Selection(
             Workers workers,
             ProgressListener progress,
             Consumer<String> warnings) {
-        Optional<Selection> indexed = IndexedFasta.with(fasta, warnings, index -> {
+        List<String> doubts = new ArrayList<>();
+        Optional<Selection> indexed = IndexedFasta.with(fasta, workers, doubts::add, index -> {
             List<RegionRequest> requests = choose(fasta, texts, index.lengths());
             List<Region> regions = new ArrayList<>();
             for (RegionRequest request : requests) {
@@ -47,7 +48,10 @@ public record Selection(
             }
             return new Selection(index.lengths().keySet(), requests, regions, index.ambiguousLetters());
         });
-        return indexed.isPresent() ? indexed.get() : scan(fasta, texts, margin, workers, progress);
+        Selection selection = indexed.isPresent() ? indexed.get() : scan(fasta, texts, margin, workers, progress);
+        // Had the scan failed, the fault would be the file's, and a warning about its index would mislead.
+        doubts.forEach(warnings);
+        return selection;
     }
 
     /** The names of a FASTA file's contigs. */
@@ -56,20 +60,18 @@ public record Selection(
                 .contigs();
     }
 
-    /** Which reading of a text is meant is known only once all names are, so the bases of each are kept. */
+    /**
+     * Reads the whole file. A text such as "a:1-2" may name a contig or a range of one, and which it is can be told
+     * only when all names are known. So the bases of every such reading are kept until the end.
+     */
     private static Selection scan(
             Input fasta, List<String> texts, int margin, Workers workers, ProgressListener progress) {
-        Map<String, List<RegionRequest>> readingsByContig = new HashMap<>();
+        Map<String, List<RegionRequest>> readingsByName = new HashMap<>();
         for (String text : texts) {
             for (RegionRequest reading : RegionRequest.readings(text)) {
-                List<String> names = new ArrayList<>(ContigAliases.of(reading.contig()));
-                names.add(reading.contig());
-                for (String name : names) {
-                    RegionRequest named = new RegionRequest(name, reading.start(), reading.end(), reading.isRange());
-                    readingsByContig
-                            .computeIfAbsent(name, key -> new ArrayList<>())
-                            .add(named);
-                }
+                readingsByName
+                        .computeIfAbsent(reading.contig(), name -> new ArrayList<>())
+                        .add(reading);
             }
         }
         Map<String, Integer> lengths = new LinkedHashMap<>();
@@ -78,10 +80,10 @@ public record Selection(
         reader.read(progress, contig -> {
             PackedDna bases = contig.sequence();
             lengths.put(contig.name(), bases.length());
-            for (RegionRequest reading : readingsByContig.getOrDefault(contig.name(), List.of())) {
+            for (RegionRequest reading : readingsOf(contig.name(), readingsByName)) {
                 if (problem(reading, bases.length()) == null) {
-                    kept.put(
-                            reading, cut(reading.widened(margin), bases.length(), (from, to) -> copy(bases, from, to)));
+                    Region region = cut(reading.widened(margin), bases.length(), (from, to) -> copy(bases, from, to));
+                    kept.put(reading, region);
                 }
             }
         });
@@ -90,6 +92,20 @@ public record Selection(
                 lengths.keySet(), requests, requests.stream().map(kept::get).toList(), reader.ambiguousLetters());
     }
 
+    /** The readings that may mean a contig of the FASTA, by any of its names, each under the FASTA's own name. */
+    private static List<RegionRequest> readingsOf(String contig, Map<String, List<RegionRequest>> readingsByName) {
+        List<String> names = new ArrayList<>(ContigAliases.of(contig));
+        names.add(contig);
+        List<RegionRequest> readings = new ArrayList<>();
+        for (String name : names) {
+            for (RegionRequest reading : readingsByName.getOrDefault(name, List.of())) {
+                readings.add(new RegionRequest(contig, reading.start(), reading.end(), reading.isRange()));
+            }
+        }
+        return readings;
+    }
+
+    /** Gives the bases of any range of one contig. */
     private interface Bases {
         PackedDna between(int from, int to);
     }
@@ -115,7 +131,7 @@ public record Selection(
         for (String text : texts) {
             RegionRequest request = RegionRequest.find(text, lengths.keySet())
                     .orElseThrow(() -> fasta.error("the region " + MessageText.quoted(text)
-                            + " names no contig here. Write CONTIG" + " or CONTIG:START-END, with a name such as "
+                            + " names no contig here. Write CONTIG or CONTIG:START-END, with a name such as "
                             + MessageText.some(lengths.keySet()) + "."));
             String problem = problem(request, Objects.requireNonNull(lengths.get(request.contig())));
             if (problem != null) {

@@ -1,4 +1,4 @@
-/** Finds the records of a region through an index. Start from {@link IndexedVcf}. */
+/** Finds the records of some regions through a .tbi or a .csi. Start from {@link IndexedVariants}. */
 @NullMarked
 package lcpan.graph.internal.variants.index;
 

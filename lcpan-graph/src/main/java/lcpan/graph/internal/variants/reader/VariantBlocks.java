@@ -1,46 +1,86 @@
 package lcpan.graph.internal.variants.reader;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
-import lcpan.graph.internal.variants.index.IndexedVcf;
+import lcpan.graph.internal.variants.bcf.BcfBlocks;
+import lcpan.graph.internal.variants.index.IndexedVariants;
 import lcpan.graph.internal.variants.records.Route;
+import lcpan.graph.internal.variants.vcf.InfoKey;
 import org.jspecify.annotations.Nullable;
 
-/** One variant file as blocks of VCF text: the header, and then at least every record that a route takes. */
+/** One VCF or BCF as blocks of VCF text: the header, and then at least every record that a route takes. */
 final class VariantBlocks implements AutoCloseable {
     private final Input input;
-    private final LineBlocks blocks;
+    private final LineBlocks file;
+    private final @Nullable BcfBlocks bcf;
     private final List<String> indexedContigs;
 
-    private VariantBlocks(Input input, LineBlocks blocks, List<String> indexedContigs) {
+    private VariantBlocks(Input input, LineBlocks file, @Nullable BcfBlocks bcf, List<String> indexedContigs) {
         this.input = input;
-        this.blocks = blocks;
+        this.file = file;
+        this.bcf = bcf;
         this.indexedContigs = indexedContigs;
     }
 
-    /** {@code routing} is null if every record is wanted, so that an index is of no use. */
     static VariantBlocks open(
             Input file,
             @Nullable Function<String, List<Route>> routing,
             Workers workers,
             ProgressListener progress,
             Consumer<String> warnings) {
-        Optional<IndexedVcf> indexed = routing == null ? Optional.empty() : IndexedVcf.open(file, routing, warnings);
-        Input input = indexed.isPresent() ? indexed.get().excerpt() : file;
-        return new VariantBlocks(
-                input,
-                LineBlocks.open(input, LineBlocks.LongLines.WHOLE, workers, progress),
-                indexed.isPresent() ? indexed.get().contigs() : List.of());
+        Set<String> infoKeys = new HashSet<>();
+        for (InfoKey key : InfoKey.values()) {
+            infoKeys.add(key.id());
+        }
+        return open(
+                file, routing, infoKeys, Set.copyOf(InfoKey.FORMAT_KEYS), name -> true, workers, progress, warnings);
     }
 
-    /** The input as messages should name it, which has no line numbers if parts of it are passed over. */
+    /**
+     * Opens a file, whose format is told from its content.
+     *
+     * @param routing where the records of a contig go, or null if every record is wanted and an index is of no use
+     * @param infoKeys the INFO keys that are read. The text of a BCF has no others.
+     * @param formatKeys the same for FORMAT
+     * @param wantsSample is asked once for each sample of a BCF, whose text has columns only for those accepted
+     */
+    static VariantBlocks open(
+            Input file,
+            @Nullable Function<String, List<Route>> routing,
+            Set<String> infoKeys,
+            Set<String> formatKeys,
+            Predicate<String> wantsSample,
+            Workers workers,
+            ProgressListener progress,
+            Consumer<String> warnings) {
+        Optional<IndexedVariants> indexed =
+                routing == null ? Optional.empty() : IndexedVariants.open(file, routing, warnings);
+        Input input = indexed.isPresent() ? indexed.get().excerpt() : file;
+        List<String> contigs = indexed.isPresent() ? indexed.get().contigs() : List.of();
+        LineBlocks blocks = LineBlocks.openTextOrBcf(input, LineBlocks.LongLines.WHOLE, workers, progress);
+        if (!blocks.isBcf()) {
+            return new VariantBlocks(input, blocks, null, contigs);
+        }
+        try {
+            BcfBlocks bcf = new BcfBlocks(input, blocks.bytes(), infoKeys, formatKeys, wantsSample, workers);
+            return new VariantBlocks(bcf.input(), blocks, bcf, contigs);
+        } catch (RuntimeException e) {
+            blocks.close();
+            throw e;
+        }
+    }
+
+    /** The input as messages should name it. It counts the records of a BCF, and has no numbers behind an index. */
     Input input() {
         return input;
     }
@@ -53,11 +93,11 @@ final class VariantBlocks implements AutoCloseable {
     /** The next block of whole lines, or null at the end. */
     @Nullable
     Block next() {
-        return blocks.next();
+        return bcf == null ? file.next() : bcf.next();
     }
 
     @Override
     public void close() {
-        blocks.close();
+        file.close();
     }
 }

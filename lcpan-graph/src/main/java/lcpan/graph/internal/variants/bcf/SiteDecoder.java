@@ -1,0 +1,139 @@
+package lcpan.graph.internal.variants.bcf;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes the eight fixed columns of records. QUAL is never read, so it is always a dot. */
+final class SiteDecoder {
+    private static final byte[] PASS = "PASS".getBytes(US_ASCII);
+    private static final byte[] NO_QUAL = "\t.\t".getBytes(US_ASCII);
+
+    private final BcfHeader header;
+    private final WantedFields wanted;
+    private final byte[] records;
+    private final TypedVector value;
+    private final VcfText out;
+
+    /** The contig of the record before, which is nearly always that of the next one too. */
+    private int contig;
+
+    private byte[] contigName = {};
+
+    SiteDecoder(BcfHeader header, WantedFields wanted, byte[] records, VcfText out) {
+        this.header = header;
+        this.wanted = wanted;
+        this.records = records;
+        this.value = new TypedVector(records);
+        this.out = out;
+    }
+
+    /** Decodes the record that starts at {@code record}, and whose INFO must end at {@code end}. */
+    void decode(int record, int end) {
+        appendPlace(record);
+        int at = appendString(record + RecordLayout.FIXED_BYTES, end, '\t');
+        at = appendAlleles(RecordLayout.alleles(records, record), at, end);
+        out.append(NO_QUAL);
+        at = value.read(at, end, 1);
+        appendFilter();
+        out.append('\t');
+        if (appendInfo(RecordLayout.infoFields(records, record), at, end) != end) {
+            throw new DamagedRecordException("it claims more bytes than its fields have");
+        }
+    }
+
+    private void appendPlace(int record) {
+        if (contigName.length == 0 || RecordLayout.contig(records, record) != contig) {
+            moveToContig(RecordLayout.contig(records, record));
+        }
+        long pos = RecordLayout.pos(records, record);
+        if (pos < 0) {
+            throw new DamagedRecordException("its position is negative");
+        }
+        out.append(contigName);
+        out.append('\t');
+        out.appendNumber(pos);
+        out.append('\t');
+    }
+
+    private void moveToContig(int number) {
+        String name = header.contig(number);
+        if (name == null) {
+            throw new DamagedRecordException("it is on a contig that the header does not define");
+        }
+        contig = number;
+        contigName = name.getBytes(UTF_8);
+    }
+
+    private int appendAlleles(int count, int from, int end) {
+        if (count == 0) {
+            throw new DamagedRecordException("it has no REF");
+        }
+        int at = from;
+        for (int allele = 0; allele < count; allele++) {
+            out.append(allele < 2 ? '\t' : ',');
+            at = appendString(at, end, ',');
+        }
+        if (count == 1) {
+            out.append('\t');
+            out.append('.');
+        }
+        return at;
+    }
+
+    private int appendString(int at, int end, char separator) {
+        int next = value.read(at, end, 1);
+        if (value.type != TypedVector.CHARACTER && value.length > 0) {
+            throw new DamagedRecordException("its ID or an allele is not text");
+        }
+        out.appendVector(value, 0, separator);
+        return next;
+    }
+
+    /** Only the first filter that failed is written, since all that matters is whether one did. */
+    private void appendFilter() {
+        if (value.length > 0 && !value.isInteger()) {
+            throw new DamagedRecordException("its FILTER is not a list of keys");
+        }
+        for (int i = 0; i < value.length; i++) {
+            int key = value.integer(i);
+            // PASS always has the number 0.
+            if (key != 0 && key != TypedVector.MISSING && key != TypedVector.END_OF_VECTOR) {
+                out.append(wanted.name(key).getBytes(UTF_8));
+                return;
+            }
+        }
+        if (value.length > 0 && value.integer(0) == 0) {
+            out.append(PASS);
+        } else {
+            out.append('.');
+        }
+    }
+
+    private int appendInfo(int fields, int from, int end) {
+        int columnStart = out.size;
+        int at = from;
+        for (int field = 0; field < fields; field++) {
+            at = value.readField(at, end, 1);
+            byte[] key = wanted.infoKey(value.key);
+            if (key.length > 0) {
+                appendInfoField(key, out.size > columnStart);
+            }
+        }
+        if (out.size == columnStart) {
+            out.append('.');
+        }
+        return at;
+    }
+
+    private void appendInfoField(byte[] key, boolean followsAnother) {
+        if (followsAnother) {
+            out.append(';');
+        }
+        out.append(key);
+        // A flag has no type and no value.
+        if (value.type != 0) {
+            out.append('=');
+            out.appendVector(value, 0, ';');
+        }
+    }
+}

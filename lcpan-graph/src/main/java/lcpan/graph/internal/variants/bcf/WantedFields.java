@@ -1,0 +1,65 @@
+package lcpan.graph.internal.variants.bcf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which INFO keys, FORMAT keys and samples of one BCF are decoded. The others are only stepped over. */
+final class WantedFields {
+    /** The numbers of the wanted samples among those of the file, in order. */
+    final int[] samples;
+
+    /** The number of samples in the file. */
+    final int allSamples;
+
+    /** By a key's number in the dictionary, its name, or null if the header defines no such key. */
+    private final @Nullable String[] names;
+
+    /** By a key's number, its name in bytes if it is wanted, and otherwise no bytes. */
+    private final byte[][] infoKeys;
+
+    private final byte[][] formatKeys;
+
+    WantedFields(BcfHeader header, Set<String> info, Set<String> format, Predicate<String> wantsSample) {
+        names = header.keys();
+        infoKeys = spell(names, info);
+        formatKeys = spell(names, format);
+        allSamples = header.samples().size();
+        samples = IntStream.range(0, allSamples)
+                .filter(sample -> wantsSample.test(header.samples().get(sample)))
+                .toArray();
+    }
+
+    private static byte[][] spell(@Nullable String[] names, Set<String> wanted) {
+        byte[][] spelled = new byte[names.length][];
+        byte[] unwanted = {};
+        for (int key = 0; key < names.length; key++) {
+            String name = names[key];
+            spelled[key] = name != null && wanted.contains(name) ? name.getBytes(UTF_8) : unwanted;
+        }
+        return spelled;
+    }
+
+    String name(int key) {
+        String name = key >= 0 && key < names.length ? names[key] : null;
+        if (name == null) {
+            throw new DamagedRecordException("it uses a key that the header does not define");
+        }
+        return name;
+    }
+
+    /** The name of a key if it is wanted in INFO, and otherwise no bytes. */
+    byte[] infoKey(int key) {
+        name(key);
+        return infoKeys[key];
+    }
+
+    /** The name of a key if it is wanted in FORMAT, and otherwise no bytes. */
+    byte[] formatKey(int key) {
+        name(key);
+        return formatKeys[key];
+    }
+}
