@@ -13,19 +13,19 @@ public final class NaiveParse {
     private NaiveParse() {}
 
     /** A core of symbols, from {@code first} up to {@code end}. */
-    public record Span(int first, int end, Rule rule) {}
+    public record Match(int first, int end, Rule rule) {}
 
     /** A core of a sequence. */
     public record Core(int start, int end, Rule rule, String bits, long label) {}
 
-    public static List<Span> rules(long[] s) {
-        List<Span> cores = new ArrayList<>();
+    public static List<Match> rules(long[] s) {
+        List<Match> cores = new ArrayList<>();
         for (int i = 0; i + 2 < s.length; i++) {
-            Span core = coreAt(s, i);
+            Match core = coreAt(s, i);
             if (core != null) {
                 int covered = cores.isEmpty() ? i : cores.get(cores.size() - 1).end();
                 if (covered < i) {
-                    cores.add(new Span(covered - 1, i + 1, Rule.SSEQ));
+                    cores.add(new Match(covered - 1, i + 1, Rule.SSEQ));
                 }
                 cores.add(core);
             }
@@ -33,20 +33,20 @@ public final class NaiveParse {
         return cores;
     }
 
-    private static Span coreAt(long[] s, int i) {
+    private static Match coreAt(long[] s, int i) {
         if (s[i] != s[i + 1] && s[i + 1] == s[i + 2]) {
             int j = i + 3;
             while (j < s.length && s[j] == s[i + 1]) {
                 j++;
             }
-            return j < s.length ? new Span(i, j + 1, Rule.RINT) : null;
+            return j < s.length ? new Match(i, j + 1, Rule.RINT) : null;
         }
         if (s[i] > s[i + 1] && s[i + 1] < s[i + 2]) {
-            return new Span(i, i + 3, Rule.LMIN);
+            return new Match(i, i + 3, Rule.LMIN);
         }
         boolean peak = s[i] < s[i + 1] && s[i + 1] > s[i + 2];
         boolean inside = i > 0 && i + 3 < s.length;
-        return peak && inside && s[i - 1] <= s[i] && s[i + 2] >= s[i + 3] ? new Span(i, i + 3, Rule.LMAX) : null;
+        return peak && inside && s[i - 1] <= s[i] && s[i + 2] >= s[i + 3] ? new Match(i, i + 3, Rule.LMAX) : null;
     }
 
     public static long toss(String left, String right) {
@@ -75,10 +75,10 @@ public final class NaiveParse {
     /** The cores of one run, for each level from 1. */
     public static List<List<Core>> levels(long[] letters, int bitsPerLetter, int topLevel, int rounds) {
         List<Core> cores = new ArrayList<>();
-        for (Span span : rules(letters)) {
-            String bits = join(letters, span, bitsPerLetter);
+        for (Match match : rules(letters)) {
+            String bits = join(letters, match, bitsPerLetter);
             long label = bits.length() <= 62 ? Long.parseLong("1" + bits, 2) : Labels.ofLong(Bitstream.of(bits));
-            cores.add(new Core(span.first(), span.end(), span.rule(), bits, label));
+            cores.add(new Core(match.first(), match.end(), match.rule(), bits, label));
         }
         List<List<Core>> levels = new ArrayList<>(List.of(cores));
         while (levels.size() < topLevel) {
@@ -98,21 +98,21 @@ public final class NaiveParse {
             streams = Arrays.stream(codes).mapToObj(code -> binary(code, 2)).toList();
         }
         List<Core> cores = new ArrayList<>();
-        for (Span span : rules(codes)) {
-            List<Core> members = below.subList(span.first() + rounds, span.end() + rounds);
+        for (Match match : rules(codes)) {
+            List<Core> members = below.subList(match.first() + rounds, match.end() + rounds);
             long[] labels = members.stream().mapToLong(Core::label).toArray();
             cores.add(new Core(
-                    below.get(span.first()).start(),
+                    below.get(match.first()).start(),
                     members.get(members.size() - 1).end(),
-                    span.rule(),
-                    join(codes, span, 2),
+                    match.rule(),
+                    join(codes, match, 2),
                     Labels.ofMembers(labels, 0, labels.length)));
         }
         return cores;
     }
 
-    private static String join(long[] symbols, Span span, int leastWidth) {
-        return Arrays.stream(symbols, span.first(), span.end())
+    private static String join(long[] symbols, Match match, int leastWidth) {
+        return Arrays.stream(symbols, match.first(), match.end())
                 .mapToObj(symbol -> binary(symbol, leastWidth))
                 .collect(Collectors.joining());
     }

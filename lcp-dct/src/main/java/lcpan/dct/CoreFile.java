@@ -2,39 +2,32 @@ package lcpan.dct;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lcpan.core.LcpException;
-import lcpan.core.internal.sequence.Sequence;
+import lcpan.core.internal.concurrent.Interrupts;
+import lcpan.core.internal.io.output.Output;
 import lcpan.dct.internal.lcpfile.CoreEncoder;
 import lcpan.dct.internal.lcpfile.CoreReader;
 import lcpan.dct.internal.lcpfile.CoreWriter;
 import lcpan.dct.internal.parse.Climber;
-import lcpan.dct.internal.parse.CoreBlock;
 import lcpan.dct.internal.parse.Detail;
 import lcpan.dct.internal.parse.ParseSettings;
-import lcpan.dct.internal.parse.RunSink;
-import org.jspecify.annotations.Nullable;
 
 /** Saves and loads .lcp files: the same that {@code lcptools save} writes. */
 public final class CoreFile {
     private CoreFile() {}
 
     /**
-     * Saves the cores of some sequences. The file appears whole or not at all.
+     * Saves the cores of some sequences. The file appears whole or not at all, and is never compressed.
      *
      * @throws IllegalArgumentException if there are no sequences, or they differ in level or parser
      * @throws LcpException if the file cannot be written
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public static void save(Path file, List<Cores> sequences) {
         if (sequences.stream()
@@ -44,38 +37,28 @@ public final class CoreFile {
                 != 1) {
             throw new IllegalArgumentException("a file holds one or more sequences, all of one level and one parser");
         }
-        Path partial = file.resolveSibling(".lcpan-" + UUID.randomUUID() + ".partial");
-        try {
-            try {
-                try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
-                    write(sequences, out);
-                }
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new LcpException(file + ": cannot be written: " + e, e);
-        }
-    }
-
-    private static void write(List<Cores> sequences, OutputStream out) {
-        ParseSettings settings = sequences.get(0).settings();
-        int level = sequences.get(0).level();
-        CoreWriter writer = new CoreWriter(settings, level, bytes -> {
-            try {
-                out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        // To the commands a dash means standard output, but here it is a file's name.
+        Path named = file.toString().equals("-") ? file.toAbsolutePath() : file;
+        Interrupts.reportedDuring(() -> {
+            try (Output output = Output.open(named, List.of())) {
+                long bytes = write(sequences, output);
+                output.commit();
+                return bytes;
             }
         });
+    }
+
+    private static long write(List<Cores> sequences, Output output) {
+        ParseSettings settings = sequences.get(0).settings();
+        int level = sequences.get(0).level();
+        CoreWriter writer = new CoreWriter(settings, level, output::write);
         Climber climber = settings.newClimber(level, Detail.LABELS);
         CoreEncoder encoder = new CoreEncoder(level);
         for (Cores cores : sequences) {
             cores.replay(climber, encoder);
             writer.write(encoder.take());
         }
-        writer.finish();
+        return writer.finish();
     }
 
     /**
@@ -87,11 +70,8 @@ public final class CoreFile {
         List<Cores> sequences = new ArrayList<>();
         read(
                 file,
-                reader -> feed(reader, reader.level(), (name, length) -> {
-                    Cores cores = new Cores(reader.settings(), name, length, reader.level());
-                    sequences.add(cores);
-                    return cores.filler();
-                }));
+                reader -> feed(
+                        reader, reader.level(), SequenceRouter.into(sequences, reader.settings(), reader.level())));
         return List.copyOf(sequences);
     }
 
@@ -106,12 +86,7 @@ public final class CoreFile {
      *     were visited by then
      */
     public static void stream(Path file, int level, Function<String, CoreVisitor> visitors) {
-        read(
-                file,
-                reader -> feed(reader, level, (name, length) -> {
-                    CoreVisitor visitor = visitors.apply(name);
-                    return cores -> Cores.visit(cores, reader.settings(), length, visitor);
-                }));
+        read(file, reader -> feed(reader, level, SequenceRouter.to(visitors, reader.settings(), level)));
     }
 
     private static void read(Path file, Consumer<CoreReader> work) {
@@ -122,29 +97,8 @@ public final class CoreFile {
         }
     }
 
-    /** Gives each sequence's runs, and its cores of one level, to a sink made from its name and length. */
-    private static void feed(CoreReader reader, int level, BiFunction<String, Integer, RunSink> sinks) {
+    private static void feed(CoreReader reader, int level, SequenceRouter router) {
         Climber climber = Cores.climberFrom(reader.level(), level, reader.settings());
-        RunSink router = new RunSink() {
-            private RunSink current = cores -> {};
-
-            @Override
-            public void beginSequence(String name, int length, @Nullable Sequence letters) {
-                current = sinks.apply(name, length);
-            }
-
-            @Override
-            public void beginRun(int start, int end) {
-                current.beginRun(start, end);
-            }
-
-            @Override
-            public void accept(CoreBlock cores) {
-                if (cores.level() == level) {
-                    current.accept(cores);
-                }
-            }
-        };
         boolean more = true;
         while (more) {
             more = reader.advance(climber, router);

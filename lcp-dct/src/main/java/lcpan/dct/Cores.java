@@ -40,7 +40,7 @@ public final class Cores {
 
     /** Returns a parser with the settings that made these cores. */
     public Parser parser() {
-        return new Parser(settings);
+        return new Parser(settings, 1);
     }
 
     /** Returns the level. */
@@ -63,7 +63,10 @@ public final class Cores {
         return start(index) + cores.end(index) - cores.start(index);
     }
 
-    /** Returns a core's label. Cores that are made of the same members have the same label, wherever they stand. */
+    /**
+     * Returns a core's label. Cores with the same letters have the same label, wherever they stand. Above level 1 the
+     * reverse does not hold, since a label covers a core's members but not the left neighbour that it starts with.
+     */
     public long label(int index) {
         return cores.label(checked(index));
     }
@@ -145,7 +148,7 @@ public final class Cores {
             for (int from = run.firstCore(); from < end; from += BLOCK_SIZE) {
                 block.clear();
                 block.addAll(cores, from, Math.min(end, from + BLOCK_SIZE));
-                climber.rise(block, sink);
+                climber.deepen(block, sink);
             }
             climber.finish(sink);
             sink.endRun();

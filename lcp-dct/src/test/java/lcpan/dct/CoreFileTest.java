@@ -156,4 +156,23 @@ class CoreFileTest {
         }
         assertThat(sizes).contains(12L + 65_536 + 2 * 8);
     }
+
+    @Test
+    void aNameThatEndsInGzIsStillAPlainFile(@TempDir Path place) throws IOException {
+        List<Cores> cores = List.of(Parser.of(Alphabet.DNA).parse("s", "GACGTCCGACGTCGTGCT", 1));
+        CoreFile.save(place.resolve("a.lcp"), cores);
+        CoreFile.save(place.resolve("a.lcp.gz"), cores);
+        assertThat(place.resolve("a.lcp.gz")).hasSameBinaryContentAs(place.resolve("a.lcp"));
+    }
+
+    @Test
+    void aDashIsTheNameOfAFile() throws IOException {
+        Path dash = Path.of("-");
+        try {
+            CoreFile.save(dash, List.of(Parser.of(Alphabet.DNA).parse("s", "GACGTCCGACGTCGTGCT", 1)));
+            assertThat(CoreFile.load(dash).get(0).size()).isEqualTo(8);
+        } finally {
+            Files.deleteIfExists(dash);
+        }
+    }
 }

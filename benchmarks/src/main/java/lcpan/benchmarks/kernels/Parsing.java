@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The whole climb from packed DNA to a level. */
+/** The whole parse, from packed DNA to the cores of a level. */
 public class Parsing extends Kernels {
     @Param({"5", "8"})
     int level;
@@ -21,15 +21,23 @@ public class Parsing extends Kernels {
         labelling = new Climber(level, 1, Detail.LABELS);
     }
 
-    /** As the graph builder parses. */
+    /** Finds the end of each core, as the graph builder does. */
     @Benchmark
     public void parse(Reference reference, Blackhole sink) {
-        reference.parse(endsOnly, sink::consume);
+        reference.parse(endsOnly, cores -> {
+            for (int i = 0; cores.level() == level && i < cores.count(); i++) {
+                sink.consume(cores.end(i));
+            }
+        });
     }
 
-    /** With the start and label of every core of every level. */
+    /** Finds the start, end, label and bitstream of each core, which takes the labels of all lower levels. */
     @Benchmark
     public void labels(Reference reference, Blackhole sink) {
-        reference.parse(labelling, sink::consume);
+        reference.parse(labelling, cores -> {
+            for (int i = 0; cores.level() == level && i < cores.count(); i++) {
+                sink.consume(cores.start(i) + cores.end(i) + cores.label(i) + cores.tail(i));
+            }
+        });
     }
 }

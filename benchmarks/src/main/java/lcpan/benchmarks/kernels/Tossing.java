@@ -10,27 +10,24 @@ import org.openjdk.jmh.annotations.Setup;
 /** The DCT codes of the level-1 cores, from their tails. */
 public class Tossing extends Kernels {
     private long[] tails;
-    private long[] stops;
 
     @Setup
     public void findTails(Reference reference) {
         LongStream.Builder foundTails = LongStream.builder();
-        LongStream.Builder foundStops = LongStream.builder();
-        reference.parse(new Climber(1, 1, Detail.SPANS), cores -> {
+
+        reference.parse(new Climber(1, 1, Detail.ENDS), cores -> {
             for (int i = 0; i < cores.count(); i++) {
                 foundTails.add(cores.tail(i));
-                foundStops.add(1L << cores.tailLength(i));
             }
         });
         tails = foundTails.build().toArray();
-        stops = foundStops.build().toArray();
     }
 
     @Benchmark
     public long dct() {
         long sum = 0;
         for (int i = 1; i < tails.length; i++) {
-            sum += Dct.ofTails(tails[i - 1], stops[i - 1], tails[i], stops[i]);
+            sum += Dct.ofTails(tails[i - 1], tails[i]);
         }
         return sum;
     }

@@ -1,159 +1,138 @@
 package lcpan.core.internal.rules;
 
-import java.util.Arrays;
 import lcpan.core.Rule;
 
 /**
- * Applies the four rules to 64 positions at once, given how each symbol compares with the next.
+ * The four rules that find cores in a string of symbols (the paper's Methods, the numbered list).
  *
- * <p>With L, E, G the masks of s[i] &lt;, =, &gt; s[i+1], and X(k) for X at i+k:
+ * <p>Every core is an <em>interior</em> with one more symbol on each side. The rules say what an interior is:
  *
  * <pre>
- * triple  = G &amp; L(1)  |  L &amp; G(1) &amp; ~G(-1) &amp; ~L(2)                  LMIN and LMAX
- * covered = triple | triple(-1) | triple(-2) | E(1) | E | E(-1) | E(-2)
- * first   = triple      |  ~E &amp; E(1)       |  covered &amp; ~covered(1)    then RINT, then SSEQ
- * last    = triple(-2)  |  E(-2) &amp; ~E(-1)  |  covered &amp; ~covered(-1)
+ * rule  the interior is                                                      in DNA
+ * LMIN  a symbol smaller than both its neighbours                            G[A]C
+ * LMAX  a symbol larger than both its neighbours, neither of them an LMIN    C[T]G in ACTGA
+ * RINT  a repeat of one symbol                                               T[CC]G
+ * SSEQ  what lies uncovered between two cores of the other rules             C[G]T in GACGTAG
  * </pre>
  *
- * The k-th bit of {@code first} and the k-th of {@code last} bound the k-th core. The masks here run two or three
- * positions late, so that a word needs only the word before it. A negation is written as the two other comparisons,
- * which are all false beyond the ends.
+ * {@link #lastSymbols} applies them to a word of positions at once. The parse in its plainest form, on strings and
+ * lists, is {@code lcpan.testing.NaiveParse} in this module's tests, which hold every fast form equal to it.
  *
- * <p>A core is reported only once every symbol that it depends on was seen. So the cores found in any substring are
- * consecutive cores of the whole run. Joining blocks and ranges rests on that.
+ * <p>A core counts only if every symbol that it depends on is in the string. So the cores of a substring are
+ * consecutive cores of any string that holds it. The masks can therefore ignore where a string ends and read whatever
+ * lies beyond: between {@link #firstCore} and {@link #lastCore} they are right all the same.
  */
 public final class CoreFinder {
-    private static final int FIRST_DELAY = 3;
-    private static final int LAST_DELAY = 2;
+    /** A bit of the masks here depends on up to this many symbols before its own, and on three after it. */
+    public static final int SYMBOLS_BEFORE = 5;
 
-    /** After a rise, then after a fall: by whether the next step falls, stays or rises. */
+    /** Stands for the index of a core that does not exist. */
+    public static final int NONE = -1;
+
+    /** The first three are for a core that starts with a rise, and whose next step falls, stays or rises. */
     private static final Rule[] RULES = {Rule.LMAX, Rule.RINT, Rule.SSEQ, Rule.SSEQ, Rule.RINT, Rule.LMIN};
 
-    private int[] firsts = new int[2 * Long.SIZE];
-    private int[] lasts = new int[2 * Long.SIZE];
-    private int firstCount;
-    private int lastCount;
-    private int count;
-    private boolean withFirsts;
-    private int position;
-    private long lessBefore;
-    private long equalBefore;
-    private long greaterBefore;
-    private long tripleBefore;
-    private long coveredBefore;
+    /** A string of letters' codes or of DCT codes. */
+    @FunctionalInterface
+    public interface Symbols {
+        long symbol(int index);
+    }
+
+    private CoreFinder() {}
+
+    /**
+     * Marks the last symbol of each core. Bits near the word's edges are wrong: see {@link #SYMBOLS_BEFORE}.
+     *
+     * @param less marks each symbol that is smaller than the next
+     * @param greater marks each symbol that is larger than the next
+     * @param step how many bits higher the next symbol's bit is; negative if it is lower
+     */
+    public static long lastSymbols(long less, long greater, int step) {
+        assert (less & greater) == 0;
+        long interior = interiors(less, greater, step);
+        long endOfInterior = interior & (less | greater);
+        long sseq = sseq(interior, step);
+        long endOfSseq = sseq & ~next(sseq, step);
+        return previous(endOfInterior | endOfSseq, step);
+    }
+
+    /** Marks each symbol that follows two of one interior. Of the last symbols, those end cores longer than three. */
+    public static long afterLongInteriors(long less, long greater, int step) {
+        long sseq = sseq(interiors(less, greater, step), step);
+        long continued = ~(less | greater) | (sseq & next(sseq, step));
+        return previous(continued, 2 * step);
+    }
+
+    /** Marks the interiors of LMIN, LMAX and RINT. */
+    private static long interiors(long less, long greater, int step) {
+        long lmin = previous(greater, step) & less;
+        long lmax = previous(less, step) & greater & ~beside(lmin, step);
+        long equal = ~(less | greater);
+        long rint = previous(equal, step) | equal;
+        return lmin | lmax | rint;
+    }
+
+    /** Marks the interiors of SSEQ: the symbols that are neither in nor beside another interior. */
+    private static long sseq(long interior, int step) {
+        return ~(interior | beside(interior, step));
+    }
+
+    /** Marks each symbol whose previous one is marked. */
+    private static long previous(long mask, int step) {
+        return (mask << step) | (mask >>> -step);
+    }
+
+    /** Marks each symbol whose next one is marked. */
+    private static long next(long mask, int step) {
+        return (mask >>> step) | (mask << -step);
+    }
+
+    private static long beside(long mask, int step) {
+        return previous(mask, step) | next(mask, step);
+    }
+
+    /** The index of the last symbol of the first core in [from, to), or {@link #NONE}. That core is never SSEQ. */
+    public static int firstCore(Symbols symbols, int from, int to) {
+        int last = from + 2;
+        // A repeat at the very start has no symbol before it, so it is no core.
+        while (last < to && symbols.symbol(last - 1) == symbols.symbol(from)) {
+            last++;
+        }
+        while (last < to && !endsCore(symbols, from, to, last)) {
+            last++;
+        }
+        return last < to ? last : NONE;
+    }
+
+    /**
+     * The index of the last symbol of the last core in [from, to). That core is never SSEQ either.
+     *
+     * @param known the index of the last symbol of some core, which is the result if no other core follows
+     */
+    public static int lastCore(Symbols symbols, int from, int to, int known) {
+        assert from + 2 <= known && known < to;
+        int last = to - 1;
+        while (last > known && !endsCore(symbols, from, to, last)) {
+            last--;
+        }
+        return last;
+    }
+
+    /** Whether an LMIN, LMAX or RINT core ends with the symbol at {@code last}. */
+    private static boolean endsCore(Symbols symbols, int from, int to, int last) {
+        long x = symbols.symbol(last - 2);
+        long y = symbols.symbol(last - 1);
+        long z = symbols.symbol(last);
+        boolean lmin = x > y && y < z;
+        boolean rint = x == y && y != z;
+        boolean peak = x < y && y > z && last - 3 >= from && last + 1 < to;
+        return lmin || rint || (peak && symbols.symbol(last - 3) <= x && z >= symbols.symbol(last + 1));
+    }
 
     /** The rule of a core, from its first three symbols. */
     public static Rule rule(long first, long second, long third) {
         // Branches on these would be mispredicted half the time.
         int falls = (int) ((second - first) >>> 63);
         return RULES[3 * falls + 1 + Long.signum(third - second)];
-    }
-
-    /** Starts on a new string of symbols, the first of which has the given index. */
-    public void begin(int origin, boolean listFirsts) {
-        withFirsts = listFirsts;
-        position = origin;
-        firstCount = 0;
-        lastCount = 0;
-        count = 0;
-        lessBefore = 0;
-        equalBefore = 0;
-        greaterBefore = 0;
-        tripleBefore = 0;
-        coveredBefore = 0;
-    }
-
-    /** Takes the last comparisons, of which only the lowest {@code valid} bits count, from 0 to 63. */
-    public void finish(long less, long greater, int valid) {
-        long mask = (1L << valid) - 1;
-        push(less & mask, ~(less | greater) & mask, greater & mask);
-        push(0, 0, 0);
-    }
-
-    /** Takes the next 64 comparisons, the first in the lowest bit. */
-    public void push(long less, long greater) {
-        push(less, ~(less | greater), greater);
-    }
-
-    private void push(long less, long equal, long greater) {
-        long unequal3 = late(less | greater, lessBefore | greaterBefore, 3);
-        long equal2 = late(equal, equalBefore, 2);
-        long equal3 = late(equal, equalBefore, 3);
-        long equal4 = late(equal, equalBefore, 4);
-        long minimum = late(greater, greaterBefore, 2) & late(less, lessBefore, 1);
-        long peak = late(less, lessBefore, 2) & late(greater, greaterBefore, 1);
-        long triple = minimum | (peak & (late(less, lessBefore, 3) | equal3) & (greater | equal));
-        long triple1 = late(triple, tripleBefore, 1);
-        long triple2 = late(triple, tripleBefore, 2);
-        long covered = triple | triple1 | triple2 | late(equal, equalBefore, 1) | equal2 | equal3 | equal4;
-        long covered1 = late(covered, coveredBefore, 1);
-        lessBefore = less;
-        equalBefore = equal;
-        greaterBefore = greater;
-        tripleBefore = triple;
-        coveredBefore = covered;
-        collect(triple1 | (unequal3 & equal2), covered1 & ~covered, triple2 | (equal4 & unequal3), covered & ~covered1);
-        position += Long.SIZE;
-    }
-
-    private static long late(long mask, long before, int delay) {
-        return (mask << delay) | (before >>> -delay);
-    }
-
-    /** An SSEQ core is real only between two cores of the other rules, which are called firm here. */
-    private void collect(long firmFirst, long strandedFirst, long firmLast, long strandedLast) {
-        long first = firmFirst | strandedFirst;
-        long last = firmLast | strandedLast;
-        if (firstCount == 0) {
-            long fromFirstCore = -Long.lowestOneBit(firmFirst);
-            first &= fromFirstCore;
-            last &= fromFirstCore << 1;
-        }
-        if ((last & firmLast) != 0) {
-            count = lastCount + Long.bitCount(last << Long.numberOfLeadingZeros(firmLast));
-        }
-        if (firstCount + Long.SIZE >= firsts.length) {
-            firsts = Arrays.copyOf(firsts, 2 * firsts.length);
-            lasts = Arrays.copyOf(lasts, firsts.length);
-        }
-        firstCount = withFirsts
-                ? list(first, position - FIRST_DELAY, firsts, firstCount)
-                : firstCount + Long.bitCount(first);
-        lastCount = list(last, position - LAST_DELAY, lasts, lastCount);
-    }
-
-    /** Lists eight bits at a time, whether or not they are there: a loop's last turn would be mispredicted more. */
-    private static int list(long mask, int origin, int[] indexes, int size) {
-        long rest = mask;
-        for (int at = size; rest != 0; at += 8) {
-            rest = listFour(listFour(rest, origin, indexes, at), origin, indexes, at + 4);
-        }
-        return size + Long.bitCount(mask);
-    }
-
-    private static long listFour(long mask, int origin, int[] indexes, int at) {
-        long second = mask & (mask - 1);
-        long third = second & (second - 1);
-        long fourth = third & (third - 1);
-        indexes[at] = origin + Long.numberOfTrailingZeros(mask);
-        indexes[at + 1] = origin + Long.numberOfTrailingZeros(second);
-        indexes[at + 2] = origin + Long.numberOfTrailingZeros(third);
-        indexes[at + 3] = origin + Long.numberOfTrailingZeros(fourth);
-        return fourth & (fourth - 1);
-    }
-
-    /** How many cores are certain so far. The last of them is never SSEQ. */
-    public int count() {
-        return count;
-    }
-
-    /** The index of each core's first symbol, if those were to be listed. */
-    public int[] firsts() {
-        return firsts;
-    }
-
-    /** The index of each core's last symbol. */
-    public int[] lasts() {
-        return lasts;
     }
 }

@@ -1,54 +1,42 @@
 package lcpan.core.internal.rules;
 
-import lcpan.core.internal.sequence.PackedDna;
-
-/** Compares neighbouring bases of packed DNA, 64 at a time, for a {@link CoreFinder}. */
+/**
+ * Applies the rules to packed DNA. A <em>window</em> is a word of 32 bases. The rules need the bases on both sides of
+ * a core's end, so a window decides only its middle 24, and windows overlap.
+ */
 public final class DnaScan {
-    private static final long LOW_BITS = 0x5555555555555555L;
+    /** How many bases a window decides, which is also the distance between two windows. */
+    public static final int DECIDED_BASES = 24;
+
+    /** How many bases of a window come before those that it decides. */
+    public static final int BASES_BEFORE = CoreFinder.SYMBOLS_BEFORE;
+
+    /** The bits of {@link #lastBases} that belong to its first window. */
+    public static final long FIRST_WINDOW = 0x5555_5555_5555L;
+
+    private static final long LOW_BITS = 0x5555_5555_5555_5555L;
+    private static final long HIGH_BITS = ~LOW_BITS;
+
+    /** The next base of a window stands two bits lower. */
+    private static final int STEP = -2;
 
     private DnaScan() {}
 
     /**
-     * Feeds [from, to) to a finder that has begun at {@code from}, or stops early once it has {@code enough}.
-     *
-     * @return whether it reached the end
+     * Marks the last base of each core, in two windows at once. Bit 2j is for the j-th decided base of the first
+     * window, and bit 2j + 1 for that of the second. Bits from 48 up mean nothing.
      */
-    public static boolean findCores(PackedDna dna, int from, int to, int enough, CoreFinder finder) {
-        for (int position = from; finder.count() < enough; position += Long.SIZE) {
-            long front = dna.window(position);
-            long back = dna.window(position + PackedDna.BASES_PER_WORD);
-            long high = plane(front >>> 1, back >>> 1);
-            long low = plane(front, back);
-            int pairs = to - 1 - position;
-            long following = pairs >= Long.SIZE ? dna.code(position + Long.SIZE) : 0;
-            long highDiffers = high ^ ((high >>> 1) | (following >>> 1 << 63));
-            long lowDecides = (low ^ ((low >>> 1) | (following << 63))) & ~highDiffers;
-            long greater = (highDiffers & high) | (lowDecides & low);
-            long less = (highDiffers | lowDecides) & ~greater;
-            if (pairs < Long.SIZE) {
-                finder.finish(less, greater, Math.max(pairs, 0));
-                return true;
-            }
-            finder.push(less, greater);
-        }
-        return false;
+    public static long lastBases(long first, long second) {
+        // A comparison needs one bit of a base's two, so the windows take turns in the bits of one word.
+        long high = (first & HIGH_BITS) | ((second >>> 1) & LOW_BITS);
+        long low = ((first << 1) & HIGH_BITS) | (second & LOW_BITS);
+        long less = greater(high << 2, low << 2, high, low);
+        long greater = greater(high, low, high << 2, low << 2);
+        return Long.reverse(CoreFinder.lastSymbols(less, greater, STEP)) >>> (2 * BASES_BEFORE);
     }
 
-    /** The low bit of each of 64 bases, the first base in bit 0. */
-    private static long plane(long front, long back) {
-        // Interleave the two words, pull them apart again as halves of one, and reverse.
-        long bits = ((front & LOW_BITS) << 1) | (back & LOW_BITS);
-        bits = swap(bits, 0x2222222222222222L, 1);
-        bits = swap(bits, 0x0C0C0C0C0C0C0C0CL, 2);
-        bits = swap(bits, 0x00F000F000F000F0L, 4);
-        bits = swap(bits, 0x0000FF000000FF00L, 8);
-        bits = swap(bits, 0x00000000FFFF0000L, 16);
-        return Long.reverse(bits);
-    }
-
-    /** Exchanges the bits under {@code mask} with those {@code distance} above them. */
-    private static long swap(long bits, long mask, int distance) {
-        long differing = (bits ^ (bits >>> distance)) & mask;
-        return bits ^ differing ^ (differing << distance);
+    /** Compares 64 pairs of two-bit numbers. */
+    private static long greater(long high, long low, long otherHigh, long otherLow) {
+        return (high & ~otherHigh) | (low & ~otherLow & ~(high ^ otherHigh));
     }
 }

@@ -33,11 +33,22 @@ public final class Labels {
 
     /** {@link #ofMembers} for three members, which most cores have: MurmurHash3 of 24 bytes, with no branch. */
     public static long ofThree(long first, long second, long third) {
-        long low = Long.rotateLeft(Long.rotateLeft(first * C1, 31) * C2, 27) * 5 + 0x52DCE729;
-        long high = (Long.rotateLeft(Long.rotateLeft(second * C2, 33) * C1, 31) + low) * 5 + 0x38495AB5;
-        low ^= (Long.rotateLeft(third * C1, 31) * C2) ^ (3 * Long.BYTES);
-        high ^= 3 * Long.BYTES;
-        return avalanche(low + high) + avalanche(low + 2 * high);
+        long low = Long.rotateLeft(scrambleLow(first), 27) * 5 + 0x52DCE729;
+        long high = (Long.rotateLeft(scrambleHigh(second), 31) + low) * 5 + 0x38495AB5;
+        return finish(low ^ scrambleLow(third) ^ (3 * Long.BYTES), high ^ (3 * Long.BYTES));
+    }
+
+    private static long scrambleLow(long word) {
+        return Long.rotateLeft(word * C1, 31) * C2;
+    }
+
+    private static long scrambleHigh(long word) {
+        return Long.rotateLeft(word * C2, 33) * C1;
+    }
+
+    private static long finish(long low, long high) {
+        long sum = low + high;
+        return avalanche(sum) + avalanche(sum + high);
     }
 
     private static long avalanche(long value) {

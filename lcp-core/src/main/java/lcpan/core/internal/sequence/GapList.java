@@ -3,13 +3,14 @@ package lcpan.core.internal.sequence;
 import java.util.Arrays;
 
 /** Collects a sequence's gaps from left to right, joining those that touch. */
-final class GapList {
+public final class GapList {
     private static final int[] NONE = {};
 
     private int[] bounds = NONE;
     private int size;
 
-    void add(int start, int end) {
+    public void add(int start, int end) {
+        assert start <= end && (size == 0 || bounds[size - 1] <= start);
         if (size > 0 && bounds[size - 1] == start) {
             bounds[size - 1] = end;
             return;
@@ -31,11 +32,21 @@ final class GapList {
         }
     }
 
+    /** How many positions of [from, to) lie in a gap. */
+    public long countWithin(int from, int to) {
+        int found = Arrays.binarySearch(bounds, 0, size, from);
+        long count = 0;
+        for (int i = (found >= 0 ? found : ~found) & ~1; i < size && bounds[i] < to; i += 2) {
+            count += Math.max(0, Math.min(to, bounds[i + 1]) - Math.max(from, bounds[i]));
+        }
+        return count;
+    }
+
     int[] toBounds() {
         return size == 0 ? NONE : Arrays.copyOf(bounds, size);
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 }

@@ -58,6 +58,13 @@ public final class PackedDna extends Sequence {
         return (words[word] << shift) | (words[word + 1] >>> 1 >>> ~shift);
     }
 
+    /** Copies {@code count} windows that follow one another, the first from {@code position}. */
+    void copyWindows(int position, int count, long[] target, int at) {
+        for (int i = 0; i < count; i++) {
+            target[at + i] = window(position + i * BASES_PER_WORD);
+        }
+    }
+
     /** The reverse complement of 32 bases. */
     public static long reverseComplement(long bases) {
         long lowBits = 0x5555555555555555L;

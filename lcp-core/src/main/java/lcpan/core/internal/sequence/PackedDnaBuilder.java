@@ -1,17 +1,37 @@
 package lcpan.core.internal.sequence;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Packs DNA text, eight letters at a time. */
+/** Packs DNA text, 32 letters at a time. */
 public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-    private static final long EACH_BYTE = 0x0101010101010101L;
-    private static final long UPPER_CASE = ~(0x20 * EACH_BYTE);
+
+    /**
+     * What two bytes of text are as DNA. Bits 0 to 3 hold their codes. Bits 16 to 19 hold a 3 in place of each code,
+     * up to the first byte that is no base. So "CG" has 0x000F0006, "CN" 0x000C0004, and "NC" 0.
+     */
+    private static final int[] PAIRS = new int[1 << 16];
+
+    private static final long CODES = 0x0000FFFF0000FFFFL;
+
+    static {
+        for (byte first : "ACGTUacgtu".getBytes(US_ASCII)) {
+            int row = first << Byte.SIZE;
+            int firstAlone = (0x30000 | DnaLetters.code(first)) << 2;
+            Arrays.fill(PAIRS, row, row + (1 << Byte.SIZE), firstAlone);
+            for (byte second : "ACGTUacgtu".getBytes(US_ASCII)) {
+                PAIRS[row + second] = firstAlone | 0x30000 | DnaLetters.code(second);
+            }
+        }
+    }
 
     private final GapList gaps = new GapList();
+    private final GapList ambiguous = new GapList();
 
     /** Laid out as in {@link PackedDna}, and zero past the length. */
     private long[] words = new long[PackedDna.wordsFor(0)];
@@ -37,47 +57,41 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
         }
     }
 
-    /** Takes A, C, G and T while 32 bytes can be read, and leaves all else to the caller. */
+    /** Takes bases while 32 bytes can be read, and leaves all else to the caller. */
     private int appendPlainBases(byte[] text, int from, int to) {
         int at = from;
-        while (at < to && at <= text.length - PackedDna.BASES_PER_WORD) {
-            long bases = 0;
-            int plain = 0;
-            for (int shift = 48; shift >= 0; shift -= 16) {
-                long letters = (long) LONG.get(text, at + plain) & UPPER_CASE;
-                // In ASCII, bits 1 and 2 xor bits 2 and 3 give 0, 1, 2, 3 for A, C, G, T.
-                long codes = ((letters >>> 1) ^ (letters >>> 2)) & (3 * EACH_BYTE);
-                bases |= gather(codes) << shift;
-                long misspelled = letters ^ spell(codes);
-                if (misspelled != 0) {
-                    plain += Long.numberOfLeadingZeros(misspelled) >>> 3;
-                    break;
-                }
-                plain += Long.BYTES;
+        while (at <= text.length - PackedDna.BASES_PER_WORD) {
+            int taken = appendWord(text, at, to - at);
+            if (taken < PackedDna.BASES_PER_WORD) {
+                return at + taken;
             }
-            plain = Math.min(plain, to - at);
-            at += plain;
-            if (plain < PackedDna.BASES_PER_WORD) {
-                append(bases & ~(-1L >>> (2 * plain)), plain);
-                break;
-            }
-            append(bases, plain);
+            at += PackedDna.BASES_PER_WORD;
         }
         return at;
     }
 
-    /** The letter of the code in each byte. */
-    private static long spell(long codes) {
-        long low = codes & EACH_BYTE;
-        long high = (codes >>> 1) & EACH_BYTE;
-        return 'A' * EACH_BYTE + 2 * low + 6 * high + 11 * (low & high);
+    /** Appends the bases at the start of 32 bytes, but no more than {@code most}, and returns their number. */
+    private int appendWord(byte[] text, int at, int most) {
+        long first = eight(text, at);
+        long second = eight(text, at + 8);
+        long third = eight(text, at + 16);
+        long fourth = eight(text, at + 24);
+        // Each of these has the marks of eight bytes and their codes, and then the same for eight later bytes.
+        long firstAndThird = (first << 32) | third;
+        long secondAndFourth = (second << 32) | fourth;
+        long bases = ((firstAndThird & CODES) << 16) | (secondAndFourth & CODES);
+        long marks = (firstAndThird & ~CODES) | ((secondAndFourth >>> 16) & CODES);
+        int count = Math.min(Long.numberOfLeadingZeros(~marks) >>> 1, most);
+        put(bases & ~(-1L >>> count >>> count), count);
+        return count;
     }
 
-    /** The codes of eight bytes as 16 bits. */
-    private static long gather(long codes) {
-        long pairs = (codes | (codes >>> 6)) & 0x000F000F000F000FL;
-        long fours = (pairs | (pairs >>> 12)) & 0x000000FF000000FFL;
-        return (fours | (fours >>> 24)) & 0xFFFF;
+    /** What eight bytes are as DNA: their codes in bits 0 to 15, and the marks of {@link #PAIRS} above those. */
+    private static long eight(byte[] text, int at) {
+        long letters = (long) LONG.get(text, at);
+        int front = (PAIRS[(char) (letters >>> 48)] << 4) | PAIRS[(char) (letters >>> 32)];
+        int back = (PAIRS[(char) (letters >>> 16)] << 4) | PAIRS[(char) letters];
+        return ((front << 8) | back) & 0xFFFFFFFFL;
     }
 
     private int appendGap(byte[] text, int from, int to) {
@@ -86,6 +100,7 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
             int code = DnaLetters.code(text[at]);
             if (code == DnaLetters.AMBIGUOUS) {
                 ambiguousLetters++;
+                ambiguous.add(length + at - from, length + at - from + 1);
             } else if (code != DnaLetters.N) {
                 break;
             }
@@ -97,10 +112,13 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
 
     /** Appends the {@code count} bases in the highest bits of {@code bases}, whose other bits are zero. */
     public void append(long bases, int count) {
+        assert count >= 0 && count <= PackedDna.BASES_PER_WORD && bases << count << count == 0;
+        put(bases, count);
+    }
+
+    private void put(long bases, int count) {
         int word = (length >> 5) + 1;
-        if (word + 1 >= words.length) {
-            words = Arrays.copyOf(words, 2 * word + 2);
-        }
+        requireWord(word + 1);
         int shift = length << 1;
         words[word] |= bases >>> shift;
         words[word + 1] = bases << 1 << ~shift;
@@ -110,11 +128,26 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
     @Override
     public void append(PackedDna source, int from, int to) {
         gaps.addAll(source, from, to, length);
-        int position = from;
-        for (; position + PackedDna.BASES_PER_WORD <= to; position += PackedDna.BASES_PER_WORD) {
-            append(source.window(position), PackedDna.BASES_PER_WORD);
+        // Once the last word here is full, each further word is one window of the source.
+        int head = Math.min(to - from, -length & (PackedDna.BASES_PER_WORD - 1));
+        appendFew(source, from, head);
+        int wholeWords = (to - from - head) / PackedDna.BASES_PER_WORD;
+        int firstWord = (length >> 5) + 1;
+        requireWord(firstWord + wholeWords);
+        source.copyWindows(from + head, wholeWords, words, firstWord);
+        length += wholeWords * PackedDna.BASES_PER_WORD;
+        int rest = (to - from - head) % PackedDna.BASES_PER_WORD;
+        appendFew(source, to - rest, rest);
+    }
+
+    private void appendFew(PackedDna source, int from, int count) {
+        append(source.window(from) & ~(-1L >>> (2 * count)), count);
+    }
+
+    private void requireWord(int word) {
+        if (word >= words.length) {
+            words = Arrays.copyOf(words, 2 * word);
         }
-        append(source.window(position) & ~(-1L >>> (2 * (to - position))), to - position);
     }
 
     public void appendReverseComplement(PackedDna source, int from, int to) {
@@ -158,10 +191,16 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
     }
 
     @Override
+    public int[] ambiguousBounds() {
+        return ambiguous.toBounds();
+    }
+
+    @Override
     public PackedDna build() {
         int needed = PackedDna.wordsFor(length);
         long[] built;
-        if (words.length == needed) {
+        // An array that is nearly full is handed over, which saves a copy.
+        if (words.length >= needed && words.length - needed <= needed / 16) {
             built = words;
             words = new long[PackedDna.wordsFor(0)];
         } else {
@@ -170,6 +209,7 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
         }
         PackedDna dna = new PackedDna(built, length, gaps.toBounds());
         gaps.clear();
+        ambiguous.clear();
         length = 0;
         return dna;
     }

@@ -1,7 +1,7 @@
 package lcpan.core.internal.sequence;
 
 /**
- * Encodes text as a sequence, part by part.
+ * Encodes text as a sequence, by appending to it.
  *
  * @param <S> the kind of sequence
  */
@@ -19,6 +19,11 @@ public interface SequenceBuilder<S extends Sequence> {
 
     /** How many letters of text became gaps though they do not spell one, as R or Y in DNA. Never reset. */
     long ambiguousLetters();
+
+    /** Where those letters stand in the sequence being built, as the start and end of each range. Only DNA has them. */
+    default int[] ambiguousBounds() {
+        return new int[0];
+    }
 
     /** Returns what was appended, and starts again from an empty sequence. */
     S build();

@@ -9,8 +9,11 @@ public final class Sequences {
 
     private Sequences() {}
 
-    /** Encodes text that holds nothing but letters. */
+    /** Encodes text that holds nothing but letters, unless it is encoded in this alphabet already. */
     public static Sequence encode(CharSequence text, Alphabet alphabet) {
+        if (text instanceof NamedSequence named && named.alphabet().equals(alphabet)) {
+            return named.sequence();
+        }
         SequenceBuilder<?> builder =
                 alphabet.equals(Alphabet.DNA) ? new PackedDnaBuilder() : new LettersBuilder(alphabet);
         if (text.length() > Sequence.MAX_LENGTH) {

@@ -33,10 +33,12 @@ class PackedDnaTest {
     @Test
     void packingStopsAtEveryByteThatIsNoIupacLetter() {
         for (int value = 0; value < 256; value++) {
-            byte[] text = "ACGT".repeat(15).getBytes(US_ASCII);
-            text[11] = (byte) value;
-            boolean letter = "ACGTUNRYSWKMBDHVXacgtunryswkmbdhvx".indexOf(value) >= 0;
-            assertThat(new PackedDnaBuilder().append(text, 0, 20)).isEqualTo(letter ? 20 : 11);
+            for (int at = 0; at < 40; at++) {
+                byte[] text = "ACGT".repeat(20).getBytes(US_ASCII);
+                text[at] = (byte) value;
+                boolean letter = "ACGTUNRYSWKMBDHVXacgtunryswkmbdhvx".indexOf(value) >= 0;
+                assertThat(new PackedDnaBuilder().append(text, 0, 40)).isEqualTo(letter ? 40 : at);
+            }
         }
     }
 

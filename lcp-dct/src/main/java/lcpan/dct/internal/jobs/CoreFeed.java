@@ -9,8 +9,6 @@ import lcpan.core.internal.concurrent.Batches;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.Contig;
-import lcpan.core.internal.io.fasta.FastaReader;
-import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.dct.internal.lcpfile.CoreReader;
 import lcpan.dct.internal.parse.Climber;
@@ -20,81 +18,86 @@ import lcpan.dct.internal.parse.RunRange;
 import lcpan.dct.internal.parse.RunSink;
 
 /**
- * Feeds an input's cores to sinks, batch by batch. After each batch, a harvest takes what the sink has made of it.
+ * Parses sequences on several threads, for lcptools and for the library. Short sequences are gathered into batches, and
+ * long ones are split into ranges. A sink gets the cores of a batch, and what it makes of them is handed on in order.
  *
  * @param <S> the kind of sink; each is used by one thread at a time
- * @param <R> a harvest
+ * @param <R> what a sink makes of one batch
  */
-final class CoreFeed<S extends RunSink, R> {
+public final class CoreFeed<S extends RunSink, R> {
     private static final int SAVED_BYTES_PER_BATCH = 1 << 16;
 
-    /** A short sequence is one {@link Whole}. A long one is a {@link Heading}, then a {@link Slice} for each range. */
-    private sealed interface Part {}
+    /**
+     * A short sequence is one {@link ShortSequence}. A long one is a {@link Heading}, then a {@link OneRange} for each
+     * range.
+     */
+    private sealed interface Item {}
 
-    private record Whole(Contig<?> contig) implements Part {}
+    private record ShortSequence(Contig<?> contig) implements Item {}
 
-    private record Heading(String name, Sequence strand) implements Part {}
+    private record Heading(String name, Sequence strand) implements Item {}
 
-    private record Slice(String name, Sequence strand, RunRange range) implements Part {}
+    private record OneRange(String name, Sequence strand, RunRange range) implements Item {}
 
     private record Worker<S>(Climber climber, S sink) {}
 
     private final ParseSettings settings;
     private final ObjectPool<Worker<S>> pool;
-    private final Function<S, R> harvest;
+    private final Function<S, R> takeResult;
     private final Consumer<R> inOrder;
     private final int level;
 
-    CoreFeed(
+    public CoreFeed(
             ParseSettings settings,
             int level,
             Detail detail,
             Supplier<S> newSink,
-            Function<S, R> harvest,
+            Function<S, R> takeResult,
             Consumer<R> inOrder) {
         this.settings = settings;
         this.level = level;
-        this.harvest = harvest;
+        this.takeResult = takeResult;
         this.inOrder = inOrder;
         pool = new ObjectPool<>(() -> new Worker<>(settings.newClimber(level, detail), newSink.get()));
     }
 
-    void parse(Input input, Workers workers, ProgressListener progress, InputTotals totals) {
+    /** Parses each sequence that {@code source} hands to its argument. */
+    public void parse(Workers workers, Consumer<Consumer<Contig<?>>> source) {
         // Low levels have many cores for each letter, and a batch's output should stay near 1 MB.
         int batchLetters = 1 << Math.min(20, 15 + level);
         Climber prober = settings.newClimber(level, Detail.ENDS);
-        Batches<Part, R> batches =
-                new Batches<>(workers, batchLetters, parts -> pool.with(worker -> parse(parts, worker)), inOrder);
-        totals.read(FastaReader.ofRecords(input, settings.alphabet(), workers), progress, contig -> {
+        Batches<Item, R> batches =
+                new Batches<>(workers, batchLetters, items -> pool.with(worker -> parse(items, worker)), inOrder);
+        source.accept(contig -> {
             int length = contig.sequence().length();
             if (length <= batchLetters) {
-                batches.add(new Whole(contig), length);
+                batches.add(new ShortSequence(contig), length);
                 return;
             }
             Sequence strand = settings.strand(contig.sequence());
             batches.add(new Heading(contig.name(), strand), 0);
             for (RunRange range : RunRange.split(strand, 0, length, batchLetters, prober)) {
-                batches.add(new Slice(contig.name(), strand, range), range.to() - range.from());
+                batches.add(new OneRange(contig.name(), strand, range), range.to() - range.from());
             }
         });
         batches.finish();
     }
 
-    private R parse(List<Part> parts, Worker<S> worker) {
+    private R parse(List<Item> items, Worker<S> worker) {
         S sink = worker.sink();
-        for (Part part : parts) {
-            if (part instanceof Whole whole) {
+        for (Item item : items) {
+            if (item instanceof ShortSequence whole) {
                 Sequence strand = settings.strand(whole.contig().sequence());
                 sink.beginSequence(whole.contig().name(), strand.length(), strand);
                 worker.climber().parseRuns(strand, sink);
-            } else if (part instanceof Heading heading) {
+            } else if (item instanceof Heading heading) {
                 sink.beginSequence(heading.name(), heading.strand().length(), heading.strand());
-            } else if (part instanceof Slice slice) {
-                sink.resume(slice.name(), slice.strand());
-                parse(slice.strand(), slice.range(), worker.climber(), sink);
+            } else if (item instanceof OneRange one) {
+                sink.resume(one.name(), one.strand());
+                parse(one.strand(), one.range(), worker.climber(), sink);
             }
         }
-        return harvest.apply(sink);
+        return takeResult.apply(sink);
     }
 
     private static void parse(Sequence strand, RunRange range, Climber climber, RunSink sink) {
@@ -112,14 +115,14 @@ final class CoreFeed<S extends RunSink, R> {
     /** Loads and deepens on the calling thread. */
     void load(CoreReader reader, ProgressListener progress) {
         Worker<S> worker = pool.take();
-        long harvestedAt = 0;
+        long takenAt = 0;
         boolean more = true;
         while (more) {
             more = reader.advance(worker.climber(), worker.sink());
-            if (!more || reader.bytesRead() - harvestedAt >= SAVED_BYTES_PER_BATCH) {
-                progress.advance(reader.bytesRead() - harvestedAt);
-                harvestedAt = reader.bytesRead();
-                inOrder.accept(harvest.apply(worker.sink()));
+            if (!more || reader.bytesRead() - takenAt >= SAVED_BYTES_PER_BATCH) {
+                progress.advance(reader.bytesRead() - takenAt);
+                takenAt = reader.bytesRead();
+                inOrder.accept(takeResult.apply(worker.sink()));
             }
         }
     }

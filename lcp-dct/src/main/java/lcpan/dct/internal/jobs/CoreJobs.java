@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
@@ -39,7 +40,7 @@ public final class CoreJobs {
     /** Measures the levels from the input's lowest up to {@code topLevel}. */
     public List<LevelStats> measure(int topLevel, Counting counting) {
         LevelCensus census = new LevelCensus(settings, source.lowestLevel(), topLevel, counting);
-        Detail detail = counting == Counting.OFF ? Detail.SPANS : Detail.LABELS;
+        Detail detail = counting == Counting.OFF ? Detail.ENDS : Detail.LABELS;
         run(new CoreFeed<>(settings, topLevel, detail, census::newSink, sink -> sink, sink -> {}));
         return census.finish();
     }
@@ -78,7 +79,8 @@ public final class CoreJobs {
                     input.file().map(file -> file.toFile().length()).orElse(ProgressListener.UNKNOWN));
             feed.load(source.saved().get(), progress);
         } else {
-            feed.parse(input, workers, progress, totals);
+            FastaReader<?> reader = FastaReader.ofRecords(input, settings.alphabet(), workers);
+            feed.parse(workers, consumer -> totals.read(reader, progress, consumer));
         }
     }
 }

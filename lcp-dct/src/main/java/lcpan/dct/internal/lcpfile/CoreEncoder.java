@@ -8,6 +8,7 @@ import lcpan.core.Alphabet;
 import lcpan.core.internal.rules.Bitstream;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.dct.internal.parse.CoreBlock;
+import lcpan.dct.internal.parse.Dct;
 import lcpan.dct.internal.parse.ParseSettings;
 import lcpan.dct.internal.parse.RunRange;
 import lcpan.dct.internal.parse.RunSink;
@@ -106,8 +107,9 @@ public final class CoreEncoder implements RunSink {
     }
 
     private void putBitstream(CoreBlock cores, int index) {
-        if (cores.tailLength(index) <= CoreFormat.LONGEST_SHORT_BITSTREAM) {
-            putNumber(cores.tail(index) | (1L << cores.tailLength(index)));
+        long tail = cores.tail(index);
+        if (Dct.tailLength(tail) <= CoreFormat.LONGEST_SHORT_BITSTREAM) {
+            putNumber(tail);
             return;
         }
         Bitstream bits = cores.bitstream(index);

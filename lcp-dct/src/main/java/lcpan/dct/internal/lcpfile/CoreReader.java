@@ -14,6 +14,7 @@ import lcpan.core.internal.rules.Labels;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.CoreList;
+import lcpan.dct.internal.parse.Dct;
 import lcpan.dct.internal.parse.ParseSettings;
 import lcpan.dct.internal.parse.RunSink;
 
@@ -84,7 +85,7 @@ public final class CoreReader {
     public boolean advance(Climber climber, RunSink sink) {
         if (inRun) {
             readBlock();
-            climber.rise(block, sink);
+            climber.deepen(block, sink);
             if (!inRun) {
                 climber.finish(sink);
                 sink.endRun();
@@ -158,7 +159,7 @@ public final class CoreReader {
             int length = lengthOf(marked);
             int end = endAfter(letters(length));
             Rule rule = rule(marked >>> (length - FEWEST_SYMBOLS * bitsPerLetter));
-            block.add(previousStart, end, rule, Labels.ofShort(marked, length), marked, length);
+            block.add(previousStart, end, rule, marked, marked);
         }
     }
 
@@ -171,7 +172,7 @@ public final class CoreReader {
             Bitstream bits = readLongBitstream();
             block.add(previousStart, end, rule, in.nextBytes(Long.BYTES), bits);
         } else {
-            block.add(previousStart, end, rule, in.nextBytes(Long.BYTES), marked, lengthOf(marked));
+            block.add(previousStart, end, rule, in.nextBytes(Long.BYTES), Dct.tail(marked, lengthOf(marked)));
         }
     }
 

@@ -1,38 +1,45 @@
 package lcpan.dct.internal.parse;
 
+import java.util.Set;
 import lcpan.core.internal.sequence.Letters;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses runs up to a level. Each level holds one block and passes it up when it is full, so memory does not grow with
- * the run and nothing is allocated once the buffers have grown. One instance serves one thread, for many runs.
+ * Parses runs level by level, up to a top level. It finds one block of level-1 cores and takes it up through all
+ * levels before it finds the next. So the work stays in the cache, memory does not grow with the run, and nothing is
+ * allocated once the buffers have grown. One instance serves one thread, for many runs.
  */
 public final class Climber {
     public static final int MAX_LEVEL = 20;
 
-    private static final int DEFAULT_BLOCK_SIZE = 2048;
-
     private final int topLevel;
-    private final Detail detail;
     private final boolean withLabels;
+    private final Set<Shortcut> shortcuts;
+
+    /** How many letters make a block. */
     private final int blockSize;
+
     private final DnaLevel dnaLevel;
 
-    /** At index k: the tosser that feeds level k + 2, and that level. */
-    private final Tosser[] tossers;
+    /** The encoder at index k takes the cores of level k + 1, and feeds the level at the same index. */
+    private final DctEncoder[] encoders;
 
     private final SymbolLevel[] upperLevels;
 
     private @Nullable SymbolLevel letterLevel;
-    private boolean withStarts;
 
     public Climber(int topLevel, int rounds, Detail detail) {
-        this(topLevel, rounds, detail, DEFAULT_BLOCK_SIZE);
+        this(topLevel, rounds, detail, Set.of(Shortcut.values()));
     }
 
-    Climber(int topLevel, int rounds, Detail detail, int blockSize) {
+    /** Makes one that takes only some shortcuts. */
+    public Climber(int topLevel, int rounds, Detail detail, Set<Shortcut> shortcuts) {
+        this(topLevel, rounds, detail, shortcuts, DnaLevel.MOST_BASES_PER_BLOCK);
+    }
+
+    Climber(int topLevel, int rounds, Detail detail, Set<Shortcut> shortcuts, int blockSize) {
         if (topLevel < 1 || topLevel > MAX_LEVEL) {
             throw new IllegalArgumentException("the level must be from 1 to " + MAX_LEVEL + ", not " + topLevel);
         }
@@ -40,15 +47,15 @@ public final class Climber {
             throw new IllegalArgumentException("there must be at least one DCT round, not " + rounds);
         }
         this.topLevel = topLevel;
-        this.detail = detail;
         this.withLabels = detail == Detail.LABELS;
+        this.shortcuts = shortcuts;
         this.blockSize = blockSize;
-        dnaLevel = new DnaLevel();
-        tossers = new Tosser[topLevel - 1];
+        dnaLevel = new DnaLevel(withLabels, shortcuts);
+        encoders = new DctEncoder[topLevel - 1];
         upperLevels = new SymbolLevel[topLevel - 1];
         for (int k = 0; k < upperLevels.length; k++) {
-            tossers[k] = new Tosser(rounds);
-            upperLevels[k] = new SymbolLevel(k + 2, new SymbolBuffer(0, rounds, withLabels), blockSize);
+            encoders[k] = new DctEncoder(rounds, shortcuts);
+            upperLevels[k] = new SymbolLevel(k + 2, new SymbolBuffer(0, rounds, withLabels), withLabels, shortcuts);
         }
     }
 
@@ -58,9 +65,13 @@ public final class Climber {
 
     /** Parses [from, to), which holds no gap, as one run. The sink gets the cores of every level. */
     public void parse(Sequence sequence, int from, int to, CoreSink sink) {
+        assert 0 <= from && from <= to && to <= sequence.runEnd(from);
         begin();
         if (sequence instanceof PackedDna dna) {
-            parseDna(dna, from, to, sink);
+            dnaLevel.begin(dna, from, to);
+            while (dnaLevel.next(blockSize)) {
+                deepen(dnaLevel, sink);
+            }
         } else {
             parseLetters((Letters) sequence, from, to, sink);
         }
@@ -72,7 +83,7 @@ public final class Climber {
         parse(sequence, range.from(), range.to(), cores -> {
             int found = cores.count;
             int limit = range.nextEnd(cores.level());
-            while (cores.count > 0 && cores.ends[cores.count - 1] >= limit) {
+            while (cores.count > 0 && cores.end(cores.count - 1) >= limit) {
                 cores.count--;
             }
             if (cores.count > 0) {
@@ -94,73 +105,73 @@ public final class Climber {
         }
     }
 
-    private void parseDna(PackedDna dna, int from, int to, CoreSink sink) {
-        dnaLevel.begin(dna, from, to);
-        // The sooner the first core is at the top, the sooner starts can be left out.
-        while (withStarts && detail == Detail.ENDS && dnaLevel.next(Math.min(blockSize, 8 << topLevel), true, false)) {
-            rise(dnaLevel, sink);
-            finish(sink);
-        }
-        while (dnaLevel.next(blockSize, withStarts, withLabels)) {
-            rise(dnaLevel, sink);
-        }
-    }
-
     private void parseLetters(Letters letters, int from, int to, CoreSink sink) {
         if (letterLevel == null || letterLevel.buffer.fixedWidth != letters.bitsPerLetter()) {
-            letterLevel = new SymbolLevel(1, new SymbolBuffer(letters.bitsPerLetter(), 0, false), blockSize);
+            letterLevel =
+                    new SymbolLevel(1, new SymbolBuffer(letters.bitsPerLetter(), 0, false), withLabels, shortcuts);
         }
         SymbolLevel level = letterLevel;
         SymbolBuffer buffer = level.buffer;
         level.begin();
-        for (int position = from; position < to; position++) {
-            buffer.reserve(1);
-            buffer.starts[buffer.size] = position;
-            buffer.ends[buffer.size] = position + 1;
-            buffer.append(letters.code(position));
-            if (level.isFull()) {
-                drain(level, sink);
+        int position = from;
+        while (position < to) {
+            int blockEnd = position + Math.min(blockSize, to - position);
+            buffer.reserve(blockEnd - position);
+            for (; position < blockEnd; position++) {
+                buffer.starts[buffer.size] = position;
+                buffer.ends[buffer.size] = position + 1;
+                buffer.append(letters.code(position));
             }
+            parseBuffered(level, sink);
         }
-        drain(level, sink);
     }
 
-    /** Starts a run whose cores will come through {@link #rise}. */
+    /** Starts a run whose cores will come through {@link #deepen}. */
     public void begin() {
-        withStarts = true;
         for (int k = 0; k < upperLevels.length; k++) {
-            tossers[k].begin();
+            encoders[k].begin();
             upperLevels[k].begin();
         }
     }
 
-    /** Reports a block, and passes it to the level above. */
-    public void rise(CoreBlock cores, CoreSink sink) {
-        if (cores.count == 0) {
-            return;
+    /** Gives the sink a block, and then the cores that it makes at each level above. */
+    public void deepen(CoreBlock block, CoreSink sink) {
+        int lowest = block.level() - 1;
+        int above = lowest;
+        CoreBlock cores = block;
+        while (cores.count > 0) {
+            sink.accept(cores);
+            if (above == upperLevels.length) {
+                break;
+            }
+            SymbolLevel level = upperLevels[above];
+            encoders[above].encode(cores, level.buffer);
+            if (!level.isWorthScanning()) {
+                level.buffer.copyPositions(0);
+                break;
+            }
+            level.findCores();
+            cores = level;
+            above++;
         }
-        sink.accept(cores);
-        if (cores.level() == topLevel) {
-            withStarts = detail != Detail.ENDS;
-            return;
-        }
-        SymbolLevel above = upperLevels[cores.level() - 1];
-        tossers[cores.level() - 1].toss(cores, above.buffer, withStarts, withLabels);
-        if (above.isFull()) {
-            drain(above, sink);
+        // From the top down, since a level finds the positions of its left-over symbols in the level below.
+        while (above > lowest) {
+            upperLevels[--above].discardParsed();
         }
     }
 
-    /** Parses what each level holds, as a run's end needs. */
+    /** Parses what each level still holds, at a run's end. */
     public void finish(CoreSink sink) {
         for (SymbolLevel level : upperLevels) {
-            drain(level, sink);
+            if (level.hasNewSymbols()) {
+                parseBuffered(level, sink);
+            }
         }
     }
 
-    private void drain(SymbolLevel level, CoreSink sink) {
-        level.findCores(withStarts, withLabels);
-        rise(level, sink);
+    private void parseBuffered(SymbolLevel level, CoreSink sink) {
+        level.findCores();
+        deepen(level, sink);
         level.discardParsed();
     }
 }

@@ -4,69 +4,27 @@ import lcpan.core.Rule;
 import lcpan.core.internal.rules.Bitstream;
 import lcpan.core.internal.rules.Labels;
 
-/** Consecutive cores of one level and one run, in parallel arrays. {@link Detail} says which fields are filled. */
+/**
+ * Consecutive cores of one level and one run. Most cores of the lower levels are never looked at, so a block works out
+ * a core's position, rule or bitstream only when it is asked. It is valid until the sink that got it returns.
+ */
 public abstract class CoreBlock {
+
+    /** What {@link #listKinds} gives for a core that has no kind. */
+    public static final int NO_KIND = 0;
+
     private final int level;
 
     int count;
+    long[] labels = {};
     int[] starts = {};
     int[] ends = {};
-    long[] tails = {};
 
-    /** For each tail, the bit just above it. */
-    long[] stops = {};
-
-    long[] labels = {};
+    /** For how many cores {@link #starts} and {@link #ends} are filled. */
+    int listedPositions;
 
     CoreBlock(int level) {
         this.level = level;
-    }
-
-    /** Sets the count. The content is undefined until it is filled. */
-    final void resize(int newCount) {
-        count = newCount;
-        if (newCount > ends.length) {
-            int capacity = newCount + newCount / 2;
-            starts = new int[capacity];
-            ends = new int[capacity];
-            tails = new long[capacity];
-            stops = new long[capacity];
-            labels = new long[capacity];
-        }
-    }
-
-    /** Fills in a core's tail from the 64 bits that end where its bitstream ends. */
-    final void setTail(int index, long bits, int length) {
-        stops[index] = 1L << length;
-        tails[index] = bits & (stops[index] - 1);
-    }
-
-    /** Fills in one core's tail, in a block that left them out. */
-    void fillTail(int index) {}
-
-    /**
-     * The hot loop of one DCT round. It writes the code of each core i but the first to {@code codes[shift + i]}, or
-     * {@link Dct#UNDECIDED} or more where that takes a closer look.
-     */
-    void tossQuickly(byte[] codes, int shift) {
-        for (int i = 1; i < count; i++) {
-            codes[shift + i] = (byte) Dct.ofTails(tails[i - 1], stops[i - 1], tails[i], stops[i]);
-        }
-    }
-
-    /** Labels level-1 cores, whose tails are filled. */
-    final void labelByBitstream() {
-        long allStops = 0;
-        for (int i = 0; i < count; i++) {
-            labels[i] = Labels.ofShort(tails[i], tailLength(i));
-            allStops |= stops[i];
-        }
-        // A loop of its own, since a call would slow the one above even where it is not taken.
-        for (int i = 0; allStops >>> Labels.LONGEST_VERBATIM_BITS > 1 && i < count; i++) {
-            if (tailLength(i) > Labels.LONGEST_VERBATIM_BITS) {
-                labels[i] = Labels.ofLong(bitstream(i));
-            }
-        }
     }
 
     public final int level() {
@@ -77,14 +35,25 @@ public abstract class CoreBlock {
         return count;
     }
 
-    public final int start(int index) {
-        return starts[index];
+    public abstract int start(int index);
+
+    public abstract int end(int index);
+
+    public abstract Rule rule(int index);
+
+    /** The last bits of a core's bitstream, as {@link Dct} defines a tail. */
+    public abstract long tail(int index);
+
+    /** The whole bitstream, as a new object. A tail is quicker where it is enough. */
+    public abstract Bitstream bitstream(int index);
+
+    /** The length of the whole bitstream. */
+    public final long bitLength(int index) {
+        int length = Dct.tailLength(tail(index));
+        return length < Dct.TAIL_BITS ? length : bitstream(index).length();
     }
 
-    public final int end(int index) {
-        return ends[index];
-    }
-
+    /** A core's label, which means nothing without {@link Detail#LABELS}. */
     public final long label(int index) {
         return labels[index];
     }
@@ -94,25 +63,78 @@ public abstract class CoreBlock {
         return labels;
     }
 
-    /** The rightmost {@link #tailLength} bits of the bitstream. */
-    public final long tail(int index) {
-        return tails[index];
+    /**
+     * All starts, in an array like that of {@link #labels}. This is the quicker way for a sink that reads all levels.
+     */
+    public final int[] starts() {
+        requirePositions();
+        return starts;
     }
 
-    /** The bitstream's length, or {@link Dct#TAIL_BITS} if it is at least that. */
-    public final int tailLength(int index) {
-        return Long.numberOfTrailingZeros(stops[index]);
+    /** All ends, in an array like that of {@link #starts}. */
+    public final int[] ends() {
+        requirePositions();
+        return ends;
     }
 
-    /** The length of the whole bitstream. */
-    public final long bitLength(int index) {
-        return tailLength(index) < Dct.TAIL_BITS
-                ? tailLength(index)
-                : bitstream(index).length();
+    private void requirePositions() {
+        if (listedPositions < count) {
+            if (ends.length < count) {
+                starts = new int[withRoom(count)];
+                ends = new int[starts.length];
+            }
+            listPositions();
+            listedPositions = count;
+        }
     }
 
-    public abstract Rule rule(int index);
+    /** Fills {@link #starts} and {@link #ends}. */
+    abstract void listPositions();
 
-    /** The whole bitstream, as a new object. A tail is quicker where it is enough. */
-    public abstract Bitstream bitstream(int index);
+    /**
+     * Gives each core a small number, its kind, or {@link #NO_KIND} if it is too long for one. Cores of one level and
+     * one kind have the same rule and bitstream, so statistics need to look at only one of them.
+     */
+    public void listKinds(char[] kinds) {
+        for (int i = 0; i < count; i++) {
+            // Above level 1, different symbols can join to the same bitstream.
+            long tail = level == 1 ? tail(i) : NO_KIND;
+            kinds[i] = (char) (tail > 0 && tail < kinds(1) ? tail : NO_KIND);
+        }
+    }
+
+    /** Every kind of a level is below this. It is enough for three amino acids, or for three codes of four bits. */
+    public static int kinds(int level) {
+        return level == 1 ? 1 << 16 : 1 << 12;
+    }
+
+    /** Writes the DCT code of each core i but the first, or {@link Dct#UNDECIDED}, to {@code codes[shift + i]}. */
+    void writeCodes(byte[] codes, int shift) {
+        long left = tail(0);
+        for (int i = 1; i < count; i++) {
+            long right = tail(i);
+            codes[shift + i] = (byte) Dct.ofTails(left, right);
+            left = right;
+        }
+    }
+
+    /** The label of a level-1 core. A short core's label is its tail. */
+    final long labelOfLetters(int index) {
+        long tail = tail(index);
+        return Dct.tailLength(tail) <= Labels.LONGEST_VERBATIM_BITS ? tail : Labels.ofLong(bitstream(index));
+    }
+
+    /** Starts on new cores, whose labels are undefined until they are filled. */
+    final void reset(int newCount) {
+        count = newCount;
+        listedPositions = 0;
+        if (labels.length < count) {
+            labels = new long[withRoom(count)];
+        }
+    }
+
+    /** A capacity at which an array need not grow again for a slightly larger block. */
+    static int withRoom(int size) {
+        return size + size / 4 + Long.SIZE;
+    }
 }

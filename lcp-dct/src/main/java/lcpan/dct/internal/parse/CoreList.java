@@ -13,6 +13,7 @@ public final class CoreList extends CoreBlock {
     /** The few bitstreams that are too long for a tail, by index. */
     private final Map<Integer, Bitstream> longBitstreams = new HashMap<>();
 
+    private long[] tails = {};
     private Rule[] rules = {};
 
     public CoreList(int level) {
@@ -24,8 +25,9 @@ public final class CoreList extends CoreBlock {
         longBitstreams.clear();
     }
 
-    /** Adds a core whose bitstream is shorter than {@link Dct#TAIL_BITS}, or else just that much of it. */
-    public void add(int start, int end, Rule rule, long label, long bits, int bitLength) {
+    /** Adds a core whose tail holds its whole bitstream. */
+    public void add(int start, int end, Rule rule, long label, long tail) {
+        assert Dct.tailLength(tail) < Dct.TAIL_BITS || longBitstreams.containsKey(count);
         if (count == ends.length) {
             grow();
         }
@@ -33,25 +35,21 @@ public final class CoreList extends CoreBlock {
         ends[count] = end;
         rules[count] = rule;
         labels[count] = label;
-        setTail(count++, bits, bitLength);
+        tails[count++] = tail;
     }
 
     /** Adds a core whose bitstream has at least {@link Dct#TAIL_BITS}. */
     public void add(int start, int end, Rule rule, long label, Bitstream bits) {
+        assert bits.length() >= Dct.TAIL_BITS;
         longBitstreams.put(count, bits);
-        add(start, end, rule, label, bits.word(0), Dct.TAIL_BITS);
+        add(start, end, rule, label, Dct.tail(bits.word(0), Dct.TAIL_BITS));
     }
 
     public void addAll(CoreBlock source, int from, int to) {
         for (int i = from; i < to; i++) {
-            if (source.tailLength(i) < Dct.TAIL_BITS) {
-                add(
-                        source.start(i),
-                        source.end(i),
-                        source.rule(i),
-                        source.label(i),
-                        source.tail(i),
-                        source.tailLength(i));
+            long tail = source.tail(i);
+            if (Dct.tailLength(tail) < Dct.TAIL_BITS) {
+                add(source.start(i), source.end(i), source.rule(i), source.label(i), tail);
             } else {
                 add(source.start(i), source.end(i), source.rule(i), source.label(i), source.bitstream(i));
             }
@@ -63,9 +61,23 @@ public final class CoreList extends CoreBlock {
         starts = Arrays.copyOf(starts, capacity);
         ends = Arrays.copyOf(ends, capacity);
         tails = Arrays.copyOf(tails, capacity);
-        stops = Arrays.copyOf(stops, capacity);
         labels = Arrays.copyOf(labels, capacity);
         rules = Arrays.copyOf(rules, capacity);
+    }
+
+    @Override
+    public int start(int index) {
+        return starts[index];
+    }
+
+    @Override
+    public int end(int index) {
+        return ends[index];
+    }
+
+    @Override
+    void listPositions() {
+        // They were filled as the cores were added.
     }
 
     @Override
@@ -74,12 +86,18 @@ public final class CoreList extends CoreBlock {
     }
 
     @Override
+    public long tail(int index) {
+        return tails[index];
+    }
+
+    @Override
     public Bitstream bitstream(int index) {
-        if (tailLength(index) == Dct.TAIL_BITS) {
+        int length = Dct.tailLength(tails[index]);
+        if (length == Dct.TAIL_BITS) {
             return Objects.requireNonNull(longBitstreams.get(index));
         }
         Bitstream bits = new Bitstream();
-        bits.prepend(tails[index], tailLength(index));
+        bits.prepend(tails[index], length);
         return bits;
     }
 }

@@ -1,11 +1,9 @@
 package lcpan.dct.internal.parse;
 
-/** How much a parse works out about each core. Less is faster. */
+/** What a parse works out for every core. Positions, rules and bitstreams are always there, but made on demand. */
 public enum Detail {
-    /** Ends, and the start of the first core. */
+    /** Only which symbol ends each core. */
     ENDS,
-    /** Starts, ends, rules and bitstreams. */
-    SPANS,
-    /** All of that, and labels. */
+    /** Labels too, which takes about twice as long. */
     LABELS
 }

@@ -1,5 +1,6 @@
 package lcpan.dct.internal.parse;
 
+import java.util.Set;
 import lcpan.core.Rule;
 import lcpan.core.internal.rules.Bitstream;
 import lcpan.core.internal.rules.CoreFinder;
@@ -7,144 +8,205 @@ import lcpan.core.internal.rules.Labels;
 
 /** A level that parses buffered symbols: every level above the first, and the first of a general alphabet. */
 final class SymbolLevel extends CoreBlock {
+    /** More symbols than this are left over only inside a repeat. */
+    private static final int FEW_SYMBOLS = 64;
+
+    private static final int NOT_LISTED = -1;
+
     final SymbolBuffer buffer;
 
-    private final CoreFinder finder = new CoreFinder();
-    private final int blockSize;
-    private int[] longer = {};
-    private int fullSize;
-    private int reportedEnd;
-    private boolean hasSpans;
+    private final SymbolScan scan = new SymbolScan();
+    private final boolean withLabels;
+    private final boolean looksUpCodes;
+    private final boolean hashesThree;
 
-    /** How many of the finder's cores were reported in the block before. */
-    private int skipped;
+    /** Each core's ending: see {@link Endings}. */
+    private byte[] endings = {};
 
-    SymbolLevel(int level, SymbolBuffer buffer, int blockSize) {
+    /** The index of the last symbol of the core before this block, or {@link CoreFinder#NONE}. */
+    private int lastBefore;
+
+    /** How many symbols were left over from the block before. */
+    private int leftOver;
+
+    private int longCoreCount;
+
+    SymbolLevel(int level, SymbolBuffer buffer, boolean withLabels, Set<Shortcut> shortcuts) {
         super(level);
         this.buffer = buffer;
-        this.blockSize = blockSize;
+        this.withLabels = withLabels;
+        looksUpCodes = level > 1 && shortcuts.contains(Shortcut.CODE_ENDINGS);
+        hashesThree = shortcuts.contains(Shortcut.THREE_MEMBERS);
     }
 
     void begin() {
         buffer.clear();
-        fullSize = blockSize;
-        reportedEnd = -1;
+        lastBefore = CoreFinder.NONE;
+        leftOver = 0;
     }
 
-    boolean isFull() {
-        return buffer.size >= fullSize;
+    boolean hasNewSymbols() {
+        return buffer.size > leftOver;
     }
 
-    /** Fills the block with the buffer's new cores, perhaps none. Without spans, only the ends are filled. */
-    void findCores(boolean withSpans, boolean withLabels) {
-        hasSpans = withSpans || buffer.fixedWidth > 0;
-        buffer.findCores(finder, hasSpans);
-        int[] firsts = finder.firsts();
-        int[] lasts = finder.lasts();
-        skipped = 0;
-        while (skipped < finder.count() && buffer.ends[lasts[skipped]] <= reportedEnd) {
-            skipped++;
-        }
-        resize(finder.count() - skipped);
-        gather(buffer.ends, lasts, ends);
-        if (hasSpans) {
-            gather(buffer.starts, firsts, starts);
-            SymbolTails.fill(this, buffer, firsts, lasts, skipped);
-        }
-        if (withLabels) {
-            fillLabels(firsts, lasts);
-        }
+    /** Inside a repeat, waiting until the symbols have doubled keeps the time for scanning them again linear. */
+    boolean isWorthScanning() {
+        return leftOver <= FEW_SYMBOLS || buffer.size - leftOver >= leftOver;
     }
 
-    @Override
-    void fillTail(int index) {
-        if (!hasSpans) {
-            SymbolTails.fillOneByOne(
-                    this, index, buffer, firstSymbol(skipped + index), finder.lasts()[skipped + index]);
+    /** Fills the block with the buffer's new cores, perhaps none. */
+    void findCores() {
+        boolean isFirst = lastBefore == CoreFinder.NONE;
+        int known = isFirst ? CoreFinder.firstCore(buffer, 0, buffer.size) : lastBefore;
+        int last = known == CoreFinder.NONE ? known : CoreFinder.lastCore(buffer, 0, buffer.size, known);
+        reset(last == lastBefore ? 0 : scan.findCores(buffer, isFirst ? known : known + 1, last));
+        longCoreCount = NOT_LISTED;
+        if (withLabels && count > 0) {
+            fillLabels();
         }
-    }
-
-    @Override
-    void tossQuickly(byte[] codes, int shift) {
-        if (hasSpans) {
-            super.tossQuickly(codes, shift);
-        } else {
-            SymbolEndings.toss(buffer, finder.lasts(), skipped, count, codes, shift);
-        }
-    }
-
-    /** Where one of the finder's cores starts. Its last three symbols tell its rule, if it was not listed. */
-    private int firstSymbol(int core) {
-        if (hasSpans) {
-            return finder.firsts()[core];
-        }
-        int last = finder.lasts()[core];
-        int first = last - 2;
-        long beforeLast = buffer.value(last - 1);
-        if (buffer.value(first) == beforeLast) {
-            while (buffer.value(first) == beforeLast) {
-                first--;
-            }
-            return first;
-        }
-        boolean monotone = (buffer.value(first) < beforeLast) == (beforeLast < buffer.value(last));
-        return monotone ? finder.lasts()[core - 1] : first;
-    }
-
-    private void gather(int[] bySymbol, int[] symbolOfCore, int[] byCore) {
-        for (int i = 0; i < count; i++) {
-            byCore[i] = bySymbol[symbolOfCore[skipped + i]];
-        }
-    }
-
-    private void fillLabels(int[] firsts, int[] lasts) {
-        if (level() == 1) {
-            labelByBitstream();
-            return;
-        }
-        if (longer.length < count) {
-            longer = new int[ends.length];
-        }
-        for (int left = labelAsTriples(firsts, lasts); left > 0; left--) {
-            int i = longer[left - 1];
-            int first = firsts[skipped + i];
-            labels[i] = Labels.ofMembers(buffer.labels, first, lasts[skipped + i] + 1 - first);
-        }
-    }
-
-    /** Labels every core as if it had three members. Lists those that have more, and returns their number. */
-    private int labelAsTriples(int[] firsts, int[] lasts) {
-        long[] members = buffer.labels;
-        int listed = 0;
-        for (int i = 0; i < count; i++) {
-            int first = firsts[skipped + i];
-            labels[i] = Labels.ofThree(members[first], members[first + 1], members[first + 2]);
-            longer[listed] = i;
-            listed += (first + 2 - lasts[skipped + i]) >>> 31;
-        }
-        return listed;
     }
 
     /** Drops the symbols that no later core needs. The block is no longer valid. */
     void discardParsed() {
-        int found = finder.count();
-        if (found > 0) {
-            reportedEnd = buffer.ends[finder.lasts()[found - 1]];
+        int last = count > 0 ? scan.lasts[count - 1] : lastBefore;
+        int from = Math.max(0, last - CoreFinder.SYMBOLS_BEFORE);
+        // The next core shares at most two symbols with the last one. The rules only compare those before them.
+        buffer.copyPositions(Math.max(0, last - 1));
+        buffer.keepFrom(from);
+        lastBefore = last - from;
+        leftOver = buffer.size;
+    }
+
+    /** The index of a core's first symbol. Its last three symbols tell its rule, and so where it starts. */
+    private int firstSymbol(int index) {
+        int last = scan.lasts[index];
+        int first = last - 2;
+        long middle = buffer.symbol(last - 1);
+        long stepIn = middle - buffer.symbol(first);
+        if (stepIn == 0) {
+            while (buffer.symbol(first) == middle) {
+                first--;
+            }
+            return first;
         }
-        // The last core is found again, for the SSEQ that may follow it. LMAX needs one symbol more.
-        buffer.keepFrom(found == 0 ? 0 : Math.max(0, firstSymbol(found - 1) - 1));
-        // Doubling keeps the repeated scans of one long repeat linear.
-        fullSize = Math.max(blockSize, 2 * buffer.size);
+        // Two steps in one direction make an SSEQ core, which starts where the core before it ends. The choice is made
+        // by a mask, since a branch would often be mispredicted.
+        int isPeakOrValley = (int) ((stepIn ^ (buffer.symbol(last) - middle)) >> 63);
+        return (first & isPeakOrValley) | ((index == 0 ? lastBefore : scan.lasts[index - 1]) & ~isPeakOrValley);
+    }
+
+    /** How many cores have more than three symbols. They are few, so loops treat all as three and then mend these. */
+    private int longCores() {
+        if (longCoreCount == NOT_LISTED) {
+            longCoreCount = scan.listLongCores();
+        }
+        return longCoreCount;
+    }
+
+    private void fillLabels() {
+        if (level() == 1 || !hashesThree) {
+            for (int i = 0; i < count; i++) {
+                labels[i] = level() == 1 ? labelOfLetters(i) : labelOfMembers(i);
+            }
+            return;
+        }
+        labelLastThree(buffer.labels, scan.lasts, labels, count);
+        for (int k = longCores() - 1; k >= 0; k--) {
+            labels[scan.longCores[k]] = labelOfMembers(scan.longCores[k]);
+        }
+    }
+
+    private static void labelLastThree(long[] members, int[] lasts, long[] labels, int count) {
+        for (int i = 0; i < count; i++) {
+            int last = lasts[i];
+            labels[i] = Labels.ofThree(members[last - 2], members[last - 1], members[last]);
+        }
+    }
+
+    private long labelOfMembers(int index) {
+        int first = firstSymbol(index);
+        return Labels.ofMembers(buffer.labels, first, scan.lasts[index] + 1 - first);
+    }
+
+    @Override
+    void writeCodes(byte[] codes, int shift) {
+        if (!looksUpCodes) {
+            super.writeCodes(codes, shift);
+            return;
+        }
+        if (endings.length < count + Long.BYTES) {
+            endings = new byte[withRoom(count)];
+        }
+        fillEndings(buffer, scan.lasts, endings, count);
+        Endings.lookUp(Endings.OF_CODES, endings, count, codes, shift);
+    }
+
+    private static void fillEndings(SymbolBuffer buffer, int[] lasts, byte[] endings, int count) {
+        for (int i = 0; i < count; i++) {
+            endings[i] = Endings.of(buffer.threeUpTo(lasts[i]));
+        }
+    }
+
+    @Override
+    public void listKinds(char[] kinds) {
+        if (level() == 1) {
+            super.listKinds(kinds);
+            return;
+        }
+        listLastThree(buffer, scan.lasts, kinds, count);
+        for (int k = 0; k < longCores() && scan.longCores[k] < count; k++) {
+            kinds[scan.longCores[k]] = NO_KIND;
+        }
+    }
+
+    private static void listLastThree(SymbolBuffer buffer, int[] lasts, char[] kinds, int count) {
+        for (int i = 0; i < count; i++) {
+            kinds[i] = (char) buffer.threeUpTo(lasts[i]);
+        }
+    }
+
+    @Override
+    void listPositions() {
+        buffer.copyAllPositions();
+        listPositionsOfLastThree(scan.lasts);
+        for (int k = 0; k < longCores() && scan.longCores[k] < count; k++) {
+            starts[scan.longCores[k]] = start(scan.longCores[k]);
+        }
+    }
+
+    private void listPositionsOfLastThree(int[] lasts) {
+        int[] symbolStarts = buffer.starts;
+        int[] symbolEnds = buffer.ends;
+        for (int i = 0; i < count; i++) {
+            int last = lasts[i];
+            starts[i] = symbolStarts[last - 2];
+            ends[i] = symbolEnds[last];
+        }
+    }
+
+    @Override
+    public int start(int index) {
+        return buffer.start(firstSymbol(index));
+    }
+
+    @Override
+    public int end(int index) {
+        return buffer.end(scan.lasts[index]);
     }
 
     @Override
     public Rule rule(int index) {
-        int first = firstSymbol(skipped + index);
-        return CoreFinder.rule(buffer.value(first), buffer.value(first + 1), buffer.value(first + 2));
+        int first = firstSymbol(index);
+        return CoreFinder.rule(buffer.symbol(first), buffer.symbol(first + 1), buffer.symbol(first + 2));
+    }
+
+    @Override
+    public long tail(int index) {
+        return buffer.tail(firstSymbol(index), scan.lasts[index]);
     }
 
     @Override
     public Bitstream bitstream(int index) {
-        return buffer.bitstream(firstSymbol(skipped + index), finder.lasts()[skipped + index]);
+        return buffer.bitstream(firstSymbol(index), scan.lasts[index]);
     }
 }

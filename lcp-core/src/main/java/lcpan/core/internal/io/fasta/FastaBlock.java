@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One block of FASTA or FASTQ text, packed. */
 final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
-    /** The letters after a header, or, with no name, those that continue the block before. */
-    record Part<S>(@Nullable String name, int linesBefore, S letters) {}
+    /** The letters of one record in this block. Without a name, they continue the record of the block before. */
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
+    record Entry<S>(@Nullable String name, int linesBefore, S letters, int[] ambiguousBounds) {}
 
-    final List<Part<S>> parts = new ArrayList<>();
+    final List<Entry<S>> entries = new ArrayList<>();
     int lines;
     long ambiguousLetters;
 
@@ -36,9 +37,14 @@ final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
         } else {
             lines = fastq.scan(block, this);
         }
-        parts.add(new Part<>(name, nameLine, builder.build()));
+        endEntry();
         ambiguousLetters = builder.ambiguousLetters();
         block.release();
+    }
+
+    private void endEntry() {
+        int[] ambiguousBounds = builder.ambiguousBounds();
+        entries.add(new Entry<>(name, nameLine, builder.build(), ambiguousBounds));
     }
 
     private void scanFasta() {
@@ -77,7 +83,7 @@ final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
 
     @Override
     public void header(int from, int to, int line) {
-        parts.add(new Part<>(name, nameLine, builder.build()));
+        endEntry();
         if (to == block.to()) {
             throw new LineProblem(line, "this header line is too long. Put the sequence on lines of its own.");
         }

@@ -16,6 +16,7 @@ import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.sequence.GapList;
 import lcpan.core.internal.sequence.LettersBuilder;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
@@ -34,7 +35,8 @@ public final class FastaReader<S extends Sequence> {
     private final Dialect dialect;
     private final Supplier<? extends SequenceBuilder<S>> newBuilder;
     private final Map<String, Long> headerLines = new HashMap<>();
-    private final List<S> parts = new ArrayList<>();
+    private final List<S> chunks = new ArrayList<>();
+    private final GapList ambiguousInContig = new GapList();
     private String name = "";
     private long length;
     private long line = 1;
@@ -98,7 +100,12 @@ public final class FastaReader<S extends Sequence> {
         return ambiguousLetters;
     }
 
-    /** False if the block is blank. */
+    /** How many of those lie in [from, to) of the DNA contig that the consumer is being given. */
+    public long ambiguousLettersIn(int from, int to) {
+        return ambiguousInContig.countWithin(from, to);
+    }
+
+    /** Checks that the text starts with a header, which tells FASTA from FASTQ. Returns false for a blank block. */
     private boolean startsWithHeader(Block block) {
         byte[] text = block.bytes();
         int at = block.from();
@@ -126,13 +133,13 @@ public final class FastaReader<S extends Sequence> {
     }
 
     private void join(FastaBlock<S> block, Consumer<? super Contig<S>> consumer) {
-        for (FastaBlock.Part<S> part : block.parts) {
-            String header = part.name();
+        for (FastaBlock.Entry<S> entry : block.entries) {
+            String header = entry.name();
             if (header != null) {
                 finishContig(consumer);
-                startContig(header, line + part.linesBefore());
+                startContig(header, line + entry.linesBefore());
             }
-            add(part.letters());
+            add(entry.letters(), entry.ambiguousBounds());
         }
         line += block.lines;
         ambiguousLetters += block.ambiguousLetters;
@@ -149,17 +156,21 @@ public final class FastaReader<S extends Sequence> {
         name = header;
     }
 
-    private void add(S letters) {
+    private void add(S letters, int[] ambiguousBounds) {
         length += letters.length();
         if (length > Sequence.MAX_LENGTH) {
             throw input.error(MessageText.quoted(name) + " is longer than the limit of "
                     + MessageText.count(Sequence.MAX_LENGTH) + " bases. Split it into parts.");
         }
-        // Reading on without keeping shows whether more heap would help, or the contig is over the limit anyway.
+        int offset = (int) length - letters.length();
+        for (int i = 0; i < ambiguousBounds.length; i += 2) {
+            ambiguousInContig.add(offset + ambiguousBounds[i], offset + ambiguousBounds[i + 1]);
+        }
+        // A contig too large for the heap is still read to its end, to tell whether more heap would help.
         if (!fitsHeap()) {
-            parts.clear();
+            chunks.clear();
         } else if (letters.length() > 0) {
-            parts.add(letters);
+            chunks.add(letters);
         }
     }
 
@@ -173,19 +184,20 @@ public final class FastaReader<S extends Sequence> {
             throw new OutOfMemoryError(MessageText.quoted(name) + " has " + MessageText.count(length) + " bases");
         }
         if (length > 0) {
-            S sequence = parts.size() == 1 ? parts.get(0) : joinParts();
-            parts.clear();
+            S sequence = chunks.size() == 1 ? chunks.get(0) : joinChunks();
+            chunks.clear();
             length = 0;
             contigs++;
             consumer.accept(new Contig<>(name, sequence));
+            ambiguousInContig.clear();
         }
     }
 
-    private S joinParts() {
+    private S joinChunks() {
         SequenceBuilder<S> whole = newBuilder.get();
         whole.reserve((int) length);
-        for (S part : parts) {
-            whole.append(part, 0, part.length());
+        for (S chunk : chunks) {
+            whole.append(chunk, 0, chunk.length());
         }
         return whole.build();
     }

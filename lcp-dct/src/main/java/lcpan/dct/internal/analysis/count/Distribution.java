@@ -40,6 +40,28 @@ public final class Distribution {
         dense[(int) value] += count;
     }
 
+    /** Adds {@code larger[shift + i] - smaller[i]} for each i below {@code count}. */
+    public void addDifferences(int[] larger, int shift, int[] smaller, int count) {
+        for (int i = addSmall(larger, shift, smaller, 0, count);
+                i < count;
+                i = addSmall(larger, shift, smaller, i + 1, count)) {
+            add(larger[shift + i] - smaller[i], 1);
+        }
+    }
+
+    /** Stops at the first difference that the array has no room for, so that the loop holds no call. */
+    private int addSmall(int[] larger, int shift, int[] smaller, int from, int to) {
+        long[] counts = dense;
+        for (int i = from; i < to; i++) {
+            int value = larger[shift + i] - smaller[i];
+            if (value < 0 || value >= counts.length) {
+                return i;
+            }
+            counts[value]++;
+        }
+        return to;
+    }
+
     public void addAll(Distribution other) {
         other.forEach(this::add);
     }

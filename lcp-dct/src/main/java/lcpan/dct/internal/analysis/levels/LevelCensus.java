@@ -70,7 +70,7 @@ public final class LevelCensus {
                     cores / countBelow,
                     total.lengths.mean() / lengthBelow,
                     total.distances.mean() / distanceBelow,
-                    CoreFormat.fileBytes(settings, level, frameworkBytes + total.savedBytes(level)),
+                    CoreFormat.fileBytes(settings, level, frameworkBytes + total.savedBytes()),
                     coresByRule,
                     total.nanos / 1e9));
             countBelow = (double) cores;

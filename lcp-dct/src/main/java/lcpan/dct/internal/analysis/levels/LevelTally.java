@@ -4,33 +4,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcpan.core.Rule;
-import lcpan.core.internal.rules.Labels;
 import lcpan.dct.internal.analysis.count.DistinctCounter;
 import lcpan.dct.internal.analysis.count.Distribution;
 import lcpan.dct.internal.lcpfile.CoreFormat;
 import lcpan.dct.internal.parse.CoreBlock;
 
-/** One thread's counts for one level. */
+/**
+ * One thread's counts for one level. Most cores are of a few kinds ({@link CoreBlock#listKinds}), so only the first
+ * core of each kind is looked at, and the others are just counted.
+ */
 @SuppressWarnings("EnumOrdinal") // A map would box a count for each core.
 final class LevelTally {
     private static final int NONE = -1;
 
-    /** Enough for seven bases or three amino acids. */
-    private static final int KIND_BITS = 16;
-
-    /** A short level-1 bitstream, behind a 1, and what follows from it. */
-    private record Kind(int bits, int length, int bitLength, Rule rule) {}
+    /** What all cores of a kind share. That includes the length only at level 1. */
+    private record Kind(int number, int length, long bitLength, Rule rule) {}
 
     final Distribution distances = new Distribution();
     final Distribution lengths = new Distribution();
     long nanos;
 
+    private final int level;
     private final long[] coresByRule = new long[Rule.values().length];
     private final Distribution bitLengths = new Distribution();
     private final DistinctCounter.Inlet labels;
+
     private final List<Kind> kinds = new ArrayList<>();
     private final long[] kindCounts;
-    private int[] unusual = {};
+    private char[] kindOfCore = {};
+
+    /** The labels of the level-1 cores that were looked at. The others only repeat these. */
+    private long[] newLabels = {};
 
     /** The bytes that an .lcp file takes for the step from each run's start to its first core. */
     private long firstStepBytes;
@@ -39,87 +43,78 @@ final class LevelTally {
     private int previousStart = NONE;
 
     LevelTally(int level, DistinctCounter.Inlet labels) {
+        this.level = level;
         this.labels = labels;
-        kindCounts = new long[level == 1 ? 1 << KIND_BITS : 0];
+        kindCounts = new long[CoreBlock.kinds(level)];
     }
 
     void beginRun(int start) {
         runStart = start;
     }
 
-    /** Has no loop of its own, so that the JIT compiler gets to each loop early and alone. */
     void add(CoreBlock cores) {
-        stepTo(cores.start(0));
-        addDistances(cores);
-        previousStart = cores.start(cores.count() - 1);
-        if (cores.level() > 1) {
-            describeAll(cores);
-            labels.add(cores.labels(), cores.count());
-            return;
+        int count = cores.count();
+        if (kindOfCore.length < count) {
+            kindOfCore = new char[2 * count];
+            newLabels = new long[2 * count];
         }
-        if (unusual.length < cores.count()) {
-            unusual = new int[2 * cores.count()];
-        }
-        int count = countKinds(cores);
-        if (count > 0) {
-            addUnusual(cores, count);
-        }
-    }
-
-    private void addDistances(CoreBlock cores) {
-        int size = cores.count();
-        for (int i = 1; i < size; i++) {
-            distances.add(cores.start(i) - cores.start(i - 1));
+        int[] starts = cores.starts();
+        stepTo(starts[0]);
+        distances.addDifferences(starts, 1, starts, count - 1);
+        previousStart = starts[count - 1];
+        cores.listKinds(kindOfCore);
+        int lookedAt = countKinds(cores);
+        if (level == 1) {
+            labels.add(newLabels, lookedAt);
+        } else {
+            lengths.addDifferences(cores.ends(), 0, starts, count);
+            labels.add(cores.labels(), count);
         }
     }
 
-    private void describeAll(CoreBlock cores) {
-        int size = cores.count();
-        for (int i = 0; i < size; i++) {
-            describe(cores, i);
-        }
-    }
-
-    private void describe(CoreBlock cores, int index) {
-        lengths.add(cores.end(index) - cores.start(index));
-        bitLengths.add(cores.bitLength(index));
-        coresByRule[cores.rule(index).ordinal()]++;
-    }
-
-    /**
-     * Most cores are of level 1, where the bitstream decides all else. So a short one that was seen before is only
-     * counted. Lists the others as unusual, and returns their number.
-     */
+    /** Returns how many cores had to be looked at. */
     private int countKinds(CoreBlock cores) {
-        int count = 0;
-        int size = cores.count();
-        for (int i = 0; i < size; i++) {
-            if (cores.tailLength(i) >= KIND_BITS || kindCounts[kindBits(cores, i)]++ == 0) {
-                unusual[count++] = i;
-            }
+        int lookedAt = 0;
+        int count = cores.count();
+        for (int i = countKnownKinds(0, count); i < count; i = countKnownKinds(i + 1, count)) {
+            newLabels[lookedAt++] = cores.label(i);
+            lookAt(cores, i);
         }
-        return count;
+        return lookedAt;
     }
 
-    private static int kindBits(CoreBlock cores, int index) {
-        return (int) Labels.ofShort(cores.tail(index), cores.tailLength(index));
-    }
-
-    private void addUnusual(CoreBlock cores, int count) {
-        long[] unusualLabels = new long[count];
-        for (int i = 0; i < count; i++) {
-            int index = unusual[i];
-            unusualLabels[i] = cores.label(index);
-            describe(cores, index);
-            if (cores.tailLength(index) < KIND_BITS) {
-                int length = cores.end(index) - cores.start(index);
-                kinds.add(new Kind(kindBits(cores, index), length, cores.tailLength(index), cores.rule(index)));
+    /** Counts cores up to the first one that has a new kind or none, and returns its index or {@code to}. */
+    private int countKnownKinds(int from, int to) {
+        for (int i = from; i < to; i++) {
+            long seen = kindCounts[kindOfCore[i]];
+            if (seen == 0) {
+                return i;
             }
+            kindCounts[kindOfCore[i]] = seen + 1;
         }
-        labels.add(unusualLabels, count);
+        return to;
     }
 
-    /** Counts the way to a core, unless the range before this one did. */
+    private void lookAt(CoreBlock cores, int index) {
+        int number = kindOfCore[index];
+        int length = cores.ends()[index] - cores.starts()[index];
+        if (number == CoreBlock.NO_KIND) {
+            count(length, cores.bitLength(index), cores.rule(index), 1);
+        } else {
+            kindCounts[number] = 1;
+            kinds.add(new Kind(number, length, cores.bitLength(index), cores.rule(index)));
+        }
+    }
+
+    private void count(int length, long bitLength, Rule rule, long cores) {
+        if (level == 1) {
+            lengths.add(length, cores);
+        }
+        bitLengths.add(bitLength, cores);
+        coresByRule[rule.ordinal()] += cores;
+    }
+
+    /** Counts the distance to a core from the core before it, or else from the run's start if that is in this range. */
     void stepTo(int start) {
         if (previousStart != NONE) {
             distances.add(start - previousStart);
@@ -137,10 +132,7 @@ final class LevelTally {
     void addAll(LevelTally other) {
         other.labels.flush();
         for (Kind kind : other.kinds) {
-            long repeats = other.kindCounts[kind.bits()] - 1;
-            lengths.add(kind.length(), repeats);
-            bitLengths.add(kind.bitLength(), repeats);
-            coresByRule[kind.rule().ordinal()] += repeats;
+            count(kind.length(), kind.bitLength(), kind.rule(), other.kindCounts[kind.number()]);
         }
         distances.addAll(other.distances);
         lengths.addAll(other.lengths);
@@ -155,7 +147,7 @@ final class LevelTally {
     }
 
     /** The bytes of the steps and cores in an .lcp file. */
-    long savedBytes(int level) {
+    long savedBytes() {
         return firstStepBytes
                 + distances.sum(CoreFormat::numberBytes)
                 + lengths.sum(length -> CoreFormat.coreBytes(level, length))
