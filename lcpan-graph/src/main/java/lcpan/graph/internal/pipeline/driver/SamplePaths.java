@@ -51,12 +51,10 @@ final class SamplePaths {
         walking.drain(this::write);
     }
 
-    private static Walked walk(Planner.Plan plan, int from, int to) {
+    private Walked walk(Planner.Plan plan, int from, int to) {
         Walked walked = new Walked(from, new ArrayList<>(), new CallTally());
         for (int sample = from; sample < to; sample++) {
-            walked.bySample()
-                    .add(SampleWalks.of(
-                            sample, plan.layout(), plan.regionEdits().calls(), walked.tally()));
+            walked.bySample().add(SampleWalks.of(sample, samples.get(sample), plan, walked.tally()));
         }
         return walked;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
@@ -21,6 +22,20 @@ public final class AlleleTally {
         }
     }
 
+    /** Why a record that was used may not mean what it was taken for. Each kind becomes a warning. */
+    public enum Doubt {
+        UNSPELLED_REF_DIFFERS,
+        END_AGAINST_SVLEN
+    }
+
+    /** The records that are in one kind of doubt. */
+    public record Doubted(long count, String example) {
+        private Doubted plus(long more) {
+            return new Doubted(count + more, example);
+        }
+    }
+
+    private final Map<Doubt, Doubted> doubts = new EnumMap<>(Doubt.class);
     private final Map<SkipReason, Skipped> skipped = new EnumMap<>(SkipReason.class);
     private final List<String> mismatches = new ArrayList<>();
     private final StringBuilder listing = new StringBuilder(0);
@@ -29,28 +44,34 @@ public final class AlleleTally {
 
     /** Counts every allele of a batch as skipped. */
     public void skipAll(RecordBatch batch, SkipReason reason) {
-        count(batch);
+        count(batch.sizes().records(), batch.sizes().alleles());
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
+
             while (cursor.nextAllele()) {
                 skip(cursor, reason);
             }
         }
     }
 
-    void count(RecordBatch batch) {
-        records += batch.sizes().records();
-        alleles += batch.sizes().alleles();
+    void count(int moreRecords, int moreAlleles) {
+        records += moreRecords;
+        alleles += moreAlleles;
+    }
+
+    void doubt(Doubt doubt, Supplier<String> example) {
+        Doubted before = doubts.get(doubt);
+        doubts.put(doubt, before == null ? new Doubted(1, example.get()) : before.plus(1));
     }
 
     void skip(RecordCursor allele, SkipReason reason) {
         RecordBatch batch = allele.batch();
         Skipped before = skipped.get(reason);
-        skipped.put(reason, before == null ? new Skipped(1, batch.contig() + ":" + allele.pos()) : before.plus(1));
+        skipped.put(reason, before == null ? new Skipped(1, allele.place()) : before.plus(1));
         String text = allele.text();
         if (text != null) {
             listing.append(batch.contig())
                     .append('\t')
-                    .append(allele.pos())
+                    .append(allele.longPos())
                     .append('\t')
                     .append(text)
                     .append('\t');
@@ -58,8 +79,7 @@ public final class AlleleTally {
                     .append('\t')
                     .append(batch.input().name())
                     .append('\t');
-            listing.append(batch.input().hasLineNumbers() ? Long.toString(allele.line()) : ".")
-                    .append('\n');
+            listing.append(batch.input().number(allele.line())).append('\n');
         }
     }
 
@@ -78,6 +98,9 @@ public final class AlleleTally {
         alleles += later.alleles;
         for (Map.Entry<SkipReason, Skipped> more : later.skipped.entrySet()) {
             skipped.merge(more.getKey(), more.getValue(), (first, second) -> first.plus(second.count()));
+        }
+        for (Map.Entry<Doubt, Doubted> more : later.doubts.entrySet()) {
+            doubts.merge(more.getKey(), more.getValue(), (first, second) -> first.plus(second.count()));
         }
         for (String mismatch : later.mismatches) {
             addMismatch(mismatch);
@@ -108,7 +131,12 @@ public final class AlleleTally {
         return used;
     }
 
-    /** Only the reasons that occurred. */
+    /** The doubts that arose. */
+    public Map<Doubt, Doubted> doubts() {
+        return doubts;
+    }
+
+    /** The skipped alleles, under each reason that occurred. */
     public Map<SkipReason, Skipped> skipped() {
         return skipped;
     }

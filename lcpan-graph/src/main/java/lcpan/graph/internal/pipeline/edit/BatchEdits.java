@@ -3,114 +3,196 @@ package lcpan.graph.internal.pipeline.edit;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.region.Region;
-import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
+import lcpan.graph.internal.variants.alleles.AlleleRules;
+import lcpan.graph.internal.variants.genotypes.Genotypes;
 import lcpan.graph.internal.variants.records.AlleleKind;
+import lcpan.graph.internal.variants.records.Ends;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
+import lcpan.graph.internal.variants.records.RecordRole;
+import lcpan.graph.internal.variants.records.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The edits of one batch of records, in the records' order and in the region's own positions. */
 final class BatchEdits {
-    private static final int LONGEST_DUPLICATION = 1_000_000;
+    /** An outcome that is neither an edit's index nor one of the codes of {@link RegionEdits.Calls}. */
+    private static final int COUNTED_HERE = Integer.MIN_VALUE;
 
     final Edits edits;
     final AlleleTally tally = new AlleleTally();
 
-    /** For each allele, its index in {@link #edits} or -1. Empty unless the batch has genotypes. */
-    final int[] editOfAllele;
-
     /** For each edit, the frequency of its allele. Empty unless the batch has frequencies. */
     final float[] frequencies;
 
-    private final Region region;
-    private final boolean skipMasked;
+    /** Null unless the batch has genotypes. */
+    final RegionEdits.@Nullable Calls calls;
 
-    BatchEdits(Region region, RecordBatch batch, boolean skipMasked) {
+    private final Region region;
+    private final Route route;
+    private final boolean wholeContig;
+    private final boolean skipMasked;
+    private final InversionJunctions junctions;
+    private final RefCheck refCheck;
+
+    /** The current allele's range, in the contig's positions. */
+    private long start;
+
+    private long end;
+
+    /** Whether the current record's END was chosen over its SVLEN. */
+    private boolean overrulesSvlen;
+
+    BatchEdits(Region region, RecordBatch batch, boolean skipMasked, InversionJunctions junctions) {
         this.region = region;
         this.skipMasked = skipMasked;
+        this.junctions = junctions;
+        route = batch.route();
+        wholeContig = route.takesAll();
+        refCheck = new RefCheck(region);
         edits = new Edits(batch.sizes().alleles());
-        editOfAllele = new int[batch.genotypes() == null ? 0 : batch.sizes().alleles()];
         frequencies = new float[batch.sizes().frequencies()];
-        tally.count(batch);
-        RefCheck refCheck = new RefCheck(region);
+        Genotypes genotypes = batch.genotypes();
+        calls = genotypes == null ? null : new RegionEdits.Calls(genotypes, batch.sizes());
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
-            addRecord(cursor, refCheck);
+            addRecord(cursor);
         }
     }
 
-    private void addRecord(RecordCursor cursor, RefCheck refCheck) {
-        boolean matches = !cursor.isSpelled() || refCheck.matches(cursor);
-        if (!matches && tally.wantsMismatches()) {
-            tally.addMismatch(refCheck.describe(cursor));
-        }
+    private void addRecord(RecordCursor cursor) {
+        int shift = cursor.refMayFollowPos() && refFollowsPos(cursor) ? 1 : 0;
+        boolean matches = (cursor.isSpelled() && refCheck.matches(cursor, shift)) || isUsableAnyway(cursor);
+        int counted = 0;
         while (cursor.nextAllele()) {
-            SkipReason skipped = matches ? addAllele(cursor) : SkipReason.REF_MISMATCH;
-            if (skipped != null) {
-                tally.skip(cursor, skipped);
-            } else if (frequencies.length > 0) {
-                frequencies[edits.size() - 1] = cursor.frequency();
+            SkipReason unplaced = locate(cursor);
+            int edit = wholeContig ? COUNTED_HERE : outcomeElsewhere(cursor, unplaced == null);
+            if (edit == COUNTED_HERE) {
+                counted++;
+                edit = settle(
+                        cursor, !matches ? SkipReason.REF_MISMATCH : unplaced != null ? unplaced : add(cursor, shift));
             }
-            if (editOfAllele.length > 0) {
-                editOfAllele[cursor.alleleNumber()] = skipped == null ? edits.size() - 1 : -1;
+            if (calls != null) {
+                calls.set(cursor, edit);
             }
         }
+        RecordRole role = cursor.role();
+        tally.count(role == RecordRole.HOME || (role == RecordRole.NEIGHBOUR && counted > 0) ? 1 : 0, counted);
+        if (overrulesSvlen && counted > 0) {
+            tally.doubt(AlleleTally.Doubt.END_AGAINST_SVLEN, cursor::place);
+        }
+        overrulesSvlen = false;
     }
 
-    /** Adds the allele's edit, or says why there is none. */
-    private @Nullable SkipReason addAllele(RecordCursor allele) {
+    /** Where a range's boundary hides some of REF, the position at which all of it can be compared is preferred. */
+    private boolean refFollowsPos(RecordCursor record) {
+        long after = record.pos();
+        boolean onlyAfterIsInside = after == region.offset() && after > 0;
+        return (onlyAfterIsInside || !refCheck.matches(record, 0)) && refCheck.matches(record, 1);
+    }
+
+    /** A wrong REF rules out a spelled record. For any other it only casts doubt on the assembly. */
+    private boolean isUsableAnyway(RecordCursor record) {
+        if (record.isSpelled()) {
+            if (tally.wantsMismatches()) {
+                tally.addMismatch(refCheck.describe(record));
+            }
+            return false;
+        }
+        if (record.hasRef() && record.role() == RecordRole.HOME && !refCheck.matches(record, 0)) {
+            tally.doubt(AlleleTally.Doubt.UNSPELLED_REF_DIFFERS, () -> refCheck.describe(record));
+        }
+        return true;
+    }
+
+    /** Sets the allele's range, or says why it has none. */
+    private @Nullable SkipReason locate(RecordCursor allele) {
         AlleleKind kind = allele.kind();
         if (kind != AlleleKind.REPLACEMENT) {
-            return kind == AlleleKind.SKIPPED ? allele.skipReason() : addSymbolic(allele, kind);
+            return kind == AlleleKind.SKIPPED ? allele.skipReason() : locateSymbolic(allele, kind);
         }
-        SkipReason outside = outside(allele.start(), allele.end());
-        if (outside == null) {
-            int start = (int) allele.start() - region.offset();
-            int end = (int) allele.end() - region.offset();
-            if (ShortDna.isShort(allele.sequence())) {
-                edits.add(start, end, allele.sequence());
-            } else {
-                edits.add(start, end, allele.bases(allele.sequence()));
-            }
-        }
-        return outside;
+        start = allele.start();
+        end = allele.end();
+        return null;
     }
 
-    private @Nullable SkipReason addSymbolic(RecordCursor allele, AlleleKind kind) {
-        int contigEnd = allele.symbolicEnd(region.contigLength());
-        if (contigEnd < 0) {
+    private @Nullable SkipReason locateSymbolic(RecordCursor allele, AlleleKind kind) {
+        if (kind == AlleleKind.INVERSION_ENTRY || kind == AlleleKind.INVERSION_EXIT) {
+            long entry = junctions.entryOf(allele);
+            start = InversionJunctions.start(entry);
+            end = InversionJunctions.end(entry);
+            return entry < 0 ? SkipReason.BREAKEND : null;
+        }
+        Ends ends = allele.rangeEnds();
+        start = allele.rangeStart();
+        end = ends.choose(start, region.contigLength());
+        overrulesSvlen |= ends.overrulesSvlen(start, region.contigLength());
+        if (end < 0) {
             return SkipReason.NO_END;
         }
-        boolean duplication = kind == AlleleKind.DUPLICATION;
-        if (duplication && contigEnd - allele.pos() > LONGEST_DUPLICATION) {
-            return SkipReason.DUPLICATION_TOO_LONG;
+        return (allele.copies() - 1) * (end - start) > AlleleRules.LONGEST_COPIED
+                ? SkipReason.DUPLICATION_TOO_LONG
+                : null;
+    }
+
+    /**
+     * An allele is counted by the range that holds it, or else by its record's home. Returns {@link #COUNTED_HERE} if
+     * that is this range, and otherwise what {@link RegionEdits.Calls} should say of the allele.
+     */
+    private int outcomeElsewhere(RecordCursor allele, boolean hasRange) {
+        Route.Holder holder = hasRange ? route.holderOf(start, end) : Route.Holder.NONE;
+        if (holder == Route.Holder.NONE && hasRange && allele.refMayFollowPos()) {
+            holder = route.holderOf(start + 1, end + 1);
         }
-        SkipReason outside = outside(allele.pos(), contigEnd);
+        if (holder == Route.Holder.NONE) {
+            return allele.role() == RecordRole.HOME ? COUNTED_HERE : RegionEdits.Calls.SKIPPED_ELSEWHERE;
+        }
+        return holder == Route.Holder.THIS_RANGE ? COUNTED_HERE : RegionEdits.Calls.BUILT_ELSEWHERE;
+    }
+
+    /** Adds the edit of the allele that was located, {@code shift} bases on, or says why there is none. */
+    private @Nullable SkipReason add(RecordCursor allele, int shift) {
+        SkipReason outside = outside(start + shift, end + shift);
         if (outside != null) {
             return outside;
         }
-        int start = allele.pos() - region.offset();
-        int end = contigEnd - region.offset();
-        if (duplication) {
-            edits.add(start, start, new DnaRange(region.bases(), start, end));
+        int from = (int) start + shift - region.offset();
+        int to = (int) end + shift - region.offset();
+        if (allele.kind() != AlleleKind.REPLACEMENT) {
+            return SymbolicEdits.add(allele, region.bases(), from, to, edits);
+        }
+        if (ShortDna.isShort(allele.sequence())) {
+            edits.add(from, to, allele.sequence());
         } else {
-            edits.add(start, end, kind == AlleleKind.DELETION ? ShortDna.EMPTY : Edits.INVERSION);
+            edits.add(from, to, allele.bases(allele.sequence()));
         }
         return null;
     }
 
-    private @Nullable SkipReason outside(long start, long end) {
-        if (start < region.offset() || end > region.end()) {
-            return start < 0 || end > region.contigLength() ? SkipReason.OUTSIDE_CONTIG : SkipReason.OUTSIDE_REGION;
+    /** Notes what became of an allele, and returns the index of its edit or {@link RegionEdits.Calls#SKIPPED}. */
+    private int settle(RecordCursor allele, @Nullable SkipReason skipped) {
+        if (skipped != null) {
+            tally.skip(allele, skipped);
+            return RegionEdits.Calls.SKIPPED;
         }
-        return skipMasked && !isWithinRun((int) start - region.offset(), (int) end - region.offset())
+        if (frequencies.length > 0) {
+            frequencies[edits.size() - 1] = allele.frequency();
+        }
+        return edits.size() - 1;
+    }
+
+    private @Nullable SkipReason outside(long from, long to) {
+        // An insertion at a range's start belongs to the range before it.
+        if (from < region.offset() || to > region.end() || (to == region.offset() && to > 0)) {
+            return from < 0 || to > region.contigLength() ? SkipReason.OUTSIDE_CONTIG : SkipReason.OUTSIDE_REGION;
+        }
+        return skipMasked && !isWithinRun((int) from - region.offset(), (int) to - region.offset())
                 ? SkipReason.MASKED
                 : null;
     }
 
-    private boolean isWithinRun(int start, int end) {
+    /** An insertion may also stand just after a run. */
+    private boolean isWithinRun(int from, int to) {
         PackedDna bases = region.bases();
-        return bases.runEnd(start) >= Math.max(end, start + 1)
-                || (start == end && start > 0 && !bases.isGap(start - 1));
+        return bases.runEnd(from) >= Math.max(to, from + 1) || (from == to && from > 0 && !bases.isGap(from - 1));
     }
 }

@@ -118,7 +118,9 @@ final class EditSorter {
         return end;
     }
 
-    /** Sorts by start as primitives, and then each group with one start in full. */
+    /**
+     * The order of the edits. Sorting by start alone is quick, so only edits with equal starts are compared in full.
+     */
     private static int[] sortedOrder(Edits edits, int from, int to) {
         long[] keys = new long[to - from];
         Arrays.setAll(keys, i -> ((long) edits.start(from + i) << 32) | (from + i));

@@ -27,7 +27,7 @@ public final class Edits {
     private DnaRange[] longSequences = {};
     private int longCount;
 
-    /** Where its long sequences stand among those of the list that it is merged into. */
+    /** After a merge, the index of this list's first long sequence in the merged list. */
     private int longOffset;
 
     Edits(int capacity) {
@@ -93,7 +93,7 @@ public final class Edits {
         return position > starts[size - 1] ? size : firstFrom(position, 0, size);
     }
 
-    /** The same, where the answer is known to be from {@code least} to {@code most}. */
+    /** Like {@link #firstFrom(int)}, where the answer is known to be from {@code least} to {@code most}. */
     public int firstFrom(int position, int least, int most) {
         int low = least;
         for (int high = most; low < high; ) {
@@ -175,7 +175,10 @@ public final class Edits {
         return low;
     }
 
-    /** Room for all edits of some lists, with their long sequences, to be filled by {@link #copyFrom}. */
+    /**
+     * A list as long as all these lists together, to be filled by {@link #copyFrom}. It has their long sequences
+     * already.
+     */
     static Edits roomFor(List<Edits> lists) {
         int edits = 0;
         int longOnes = 0;
@@ -197,7 +200,7 @@ public final class Edits {
         return all;
     }
 
-    /** Copies a range of one of the lists that this is the room for. */
+    /** Copies {@code count} edits from one of the lists that were given to {@link #roomFor}. */
     void copyFrom(Edits list, int from, int at, int count) {
         System.arraycopy(list.starts, from, starts, at, count);
         System.arraycopy(list.ends, from, ends, at, count);

@@ -20,8 +20,9 @@ final class RefCheck {
         this.bases = region.bases();
     }
 
-    boolean matches(RecordCursor record) {
-        long from = record.pos() - 1L - region.offset();
+    /** Whether REF matches where it starts {@code shift} bases after POS. */
+    boolean matches(RecordCursor record, int shift) {
+        long from = record.pos() - 1L + shift - region.offset();
         int length = record.refLength();
         boolean inside = from >= 0 && from + length <= bases.length();
         if (inside
@@ -29,14 +30,14 @@ final class RefCheck {
                 && ShortDna.withLength(bases.window((int) from), length) == record.ref()) {
             return true;
         }
-        return firstDifference(record) < 0;
+        return firstDifference(record, shift) < 0;
     }
 
-    /** The first index in REF that does not match, or -1. Only the part inside the region can be compared. */
-    private int firstDifference(RecordCursor record) {
+    /** The first index in REF that does not match, or -1. Only the bases inside the region can be compared. */
+    private int firstDifference(RecordCursor record, int shift) {
         DnaRange ref = record.bases(record.ref());
         for (int i = 0; i < ref.length(); i++) {
-            long position = record.pos() - 1L + i;
+            long position = record.pos() - 1L + shift + i;
             if (position >= region.offset() && position < region.end()) {
                 int at = (int) position - region.offset();
                 if (ref.dna().code(ref.from() + i) != bases.code(at)
@@ -46,7 +47,7 @@ final class RefCheck {
                 }
             } else if (position > region.contigLength()
                     || (position == region.contigLength() && !ref.dna().isGap(ref.from() + i))) {
-                // The N of a telomere's record stands just past the end; nothing else may.
+                // The N of a telomere's record may stand just past the contig's end, but no other letter may.
                 return i;
             }
         }
@@ -57,12 +58,12 @@ final class RefCheck {
     String describe(RecordCursor record) {
         RecordBatch batch = record.batch();
         DnaRange ref = record.bases(record.ref());
-        int difference = firstDifference(record);
+        int difference = firstDifference(record, 0);
         long start = record.pos() - 1L;
         // A long REF is shown from near its first difference.
         int skip = (int)
                 Math.max(difference < LONGEST_SHOWN ? 0 : difference - LONGEST_SHOWN / 2, region.offset() - start);
-        String place = batch.input().place(record.line()) + ": " + batch.contig() + ":" + record.pos() + " has REF ";
+        String place = batch.input().place(record.line()) + ": " + record.place() + " has REF ";
         if (start + difference >= region.contigLength()) {
             return place + shown(ref, 0) + ", but the contig has only "
                     + MessageText.count(region.contigLength(), "base");

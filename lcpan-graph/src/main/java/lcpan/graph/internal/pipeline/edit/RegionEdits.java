@@ -7,51 +7,101 @@ import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.variants.genotypes.Genotypes;
 import lcpan.graph.internal.variants.records.RecordBatch;
+import lcpan.graph.internal.variants.records.RecordCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a region's records come to.
+ * The edits that a region's records give, with their counts and genotypes.
  *
  * @param edits the edits, sorted and each once, in the region's own positions
  * @param tally what became of each allele
  * @param calls the batches that have genotypes
  */
 public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
-    /** A batch's genotypes, and for each of its alleles the index of its edit, or -1. */
+    /** A batch's genotypes, and what became of each allele that they can name. */
     public static final class Calls {
+        /** The allele gives no edit. */
+        public static final int SKIPPED = -1;
+
+        /** The allele's edit lies in another range of the build. */
+        public static final int BUILT_ELSEWHERE = -2;
+
+        /** The allele gives no edit, and this range does not count it. */
+        static final int SKIPPED_ELSEWHERE = -3;
+
         private final Genotypes genotypes;
         private final int[] editOfAllele;
 
-        private Calls(Genotypes genotypes, int[] editOfAllele) {
+        /**
+         * Three ints for each allele: its record's level, and the start and end of REF. Empty if no record has a level.
+         */
+        private final int[] nesting;
+
+        Calls(Genotypes genotypes, RecordBatch.Sizes sizes) {
             this.genotypes = genotypes;
-            this.editOfAllele = editOfAllele;
+            editOfAllele = new int[sizes.alleles()];
+            nesting = new int[3 * sizes.levels()];
+        }
+
+        void set(RecordCursor allele, int edit) {
+            int number = allele.alleleNumber();
+            editOfAllele[number] = edit;
+            if (nesting.length > 0) {
+                nesting[3 * number] = allele.level();
+                nesting[3 * number + 1] = Math.max(0, allele.pos() - 1);
+                nesting[3 * number + 2] = (int) Math.min(Integer.MAX_VALUE, allele.pos() - 1L + allele.refLength());
+            }
         }
 
         public Genotypes genotypes() {
             return genotypes;
         }
 
+        /** The index of the allele's edit, or {@link #SKIPPED}, or {@link #BUILT_ELSEWHERE}. */
         public int editOf(int alleleNumber) {
-            return editOfAllele[alleleNumber];
+            int edit = editOfAllele[alleleNumber];
+            return edit == SKIPPED_ELSEWHERE ? SKIPPED : edit;
+        }
+
+        /** Whether the allele is skipped, and this is the one region that counts it. */
+        public boolean isSkippedHere(int alleleNumber) {
+            return editOfAllele[alleleNumber] == SKIPPED;
+        }
+
+        /** The nesting level (INFO LV) of the allele's record, or -1. */
+        public int levelOf(int alleleNumber) {
+            return nesting.length == 0 ? -1 : nesting[3 * alleleNumber];
+        }
+
+        /** Where in the contig the REF of a record with a level starts. */
+        public int refStart(int alleleNumber) {
+            return nesting[3 * alleleNumber + 1];
+        }
+
+        /** Where in the contig the REF of a record with a level ends. */
+        public int refEnd(int alleleNumber) {
+            return nesting[3 * alleleNumber + 2];
         }
     }
 
-    private record Part(
+    private record SortedBatch(
             AlleleTally tally, Edits sorted, @Nullable Called called) {}
 
-    /** Genotypes name alleles by their place in the batch, so for them that order is kept. */
+    /** Genotypes name alleles by their place in the batch, so a batch with genotypes also keeps its edits unsorted. */
     private record Called(Calls calls, Edits inRecordOrder) {}
 
     public static RegionEdits of(Region region, List<RecordBatch> batches, EditRules rules, Workers workers) {
-        List<Part> parts = workers.map(batches.size(), i -> resolve(region, batches.get(i), rules));
+        InversionJunctions junctions = new InversionJunctions(batches);
+        List<SortedBatch> resolved =
+                workers.map(batches.size(), i -> resolve(region, batches.get(i), rules, junctions));
         AlleleTally tally = new AlleleTally();
         List<Edits> sorted = new ArrayList<>();
         List<Called> called = new ArrayList<>();
-        for (Part part : parts) {
-            tally.add(part.tally());
-            sorted.add(part.sorted());
-            if (part.called() != null) {
-                called.add(part.called());
+        for (SortedBatch batch : resolved) {
+            tally.add(batch.tally());
+            sorted.add(batch.sorted());
+            if (batch.called() != null) {
+                called.add(batch.called());
             }
         }
         Edits edits = EditSorter.merge(sorted, workers);
@@ -66,20 +116,21 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
         return edits.frequencies();
     }
 
-    private static Part resolve(Region region, RecordBatch batch, EditRules rules) {
-        BatchEdits read = new BatchEdits(region, batch, rules.skipMasked());
+    private static SortedBatch resolve(
+            Region region, RecordBatch batch, EditRules rules, InversionJunctions junctions) {
+        BatchEdits read = new BatchEdits(region, batch, rules.skipMasked(), junctions);
         Bits cuts = rules.widenTo();
         Edits edits = cuts == null ? read.edits : Widening.of(read.edits, region.bases(), cuts);
         edits.setFrequencies(read.frequencies);
-        Genotypes genotypes = batch.genotypes();
-        Called called = genotypes == null ? null : new Called(new Calls(genotypes, read.editOfAllele), edits);
-        return new Part(read.tally, EditSorter.sort(called == null ? edits : edits.copy()), called);
+        Called called = read.calls == null ? null : new Called(read.calls, edits);
+        return new SortedBatch(read.tally, EditSorter.sort(called == null ? edits : edits.copy()), called);
     }
 
+    /** Changes the indexes among a batch's own edits into indexes among all the region's. */
     private static Calls renumber(Called batch, Edits all) {
         int[] numbers = batch.calls().editOfAllele;
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = numbers[i] < 0 ? -1 : all.indexOf(batch.inRecordOrder(), numbers[i]);
+            numbers[i] = numbers[i] < 0 ? numbers[i] : all.indexOf(batch.inRecordOrder(), numbers[i]);
         }
         return batch.calls();
     }

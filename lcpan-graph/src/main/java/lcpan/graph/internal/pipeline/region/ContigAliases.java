@@ -1,19 +1,49 @@
 package lcpan.graph.internal.pipeline.region;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The names that mean one contig: {@code 20} and {@code chr20}, {@code MT} and {@code chrM}. */
+/**
+ * Finds the FASTA's contig that a name means. {@code 20} and {@code chr20} name one contig, as do {@code MT} and
+ * {@code chrM}. Either also means {@code GRCh38#0#chr20}, if that is the only such PanSN name in the FASTA.
+ */
 public final class ContigAliases {
     private static final String PREFIX = "chr";
+    private static final String REFERENCE_HAPLOTYPE = "#0#";
     private static final List<String> MITOCHONDRION = List.of("MT", "chrM", "M", "chrMT");
 
-    private ContigAliases() {}
+    private final Set<String> contigs;
 
-    /** The other names of a contig. */
-    public static List<String> of(String name) {
+    /** The contigs named {@code SAMPLE#0#CONTIG}, by CONTIG. */
+    private final Map<String, List<String>> panSnContigs = new LinkedHashMap<>();
+
+    /** {@code contigs} are the FASTA's names, in its order. */
+    public ContigAliases(Set<String> contigs) {
+        this.contigs = contigs;
+        for (String contig : contigs) {
+            String bare = withoutSample(contig);
+            if (!bare.equals(contig)) {
+                panSnContigs.computeIfAbsent(bare, name -> new ArrayList<>(1)).add(contig);
+            }
+        }
+    }
+
+    /** The other names that may mean a contig of the FASTA. */
+    public static List<String> of(String contig) {
+        String bare = withoutSample(contig);
+        List<String> names = new ArrayList<>(synonyms(contig));
+        if (!bare.equals(contig)) {
+            names.add(bare);
+            names.addAll(synonyms(bare));
+        }
+        return names;
+    }
+
+    private static List<String> synonyms(String name) {
         if (MITOCHONDRION.contains(name)) {
             List<String> others = new ArrayList<>(MITOCHONDRION);
             others.remove(name);
@@ -22,15 +52,39 @@ public final class ContigAliases {
         return List.of(name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : PREFIX + name);
     }
 
-    /** The name itself if it is among {@code names}, else the first of them that is an alias. */
-    public static Optional<String> find(String name, Set<String> names) {
+    private static String withoutSample(String name) {
+        int mark = name.indexOf('#');
+        return mark > 0 && name.startsWith(REFERENCE_HAPLOTYPE, mark)
+                ? name.substring(mark + REFERENCE_HAPLOTYPE.length())
+                : name;
+    }
+
+    /** Like {@link #contigOf}, for a single name. */
+    public static Optional<String> find(String name, Set<String> contigs) {
+        return contigs.contains(name) ? Optional.of(name) : new ContigAliases(contigs).contigOf(name);
+    }
+
+    /**
+     * The contig of that very name, else the first with a synonym of it, else the only one with a PanSN form of either.
+     */
+    public Optional<String> contigOf(String name) {
+        Optional<String> plain = among(name, contigs);
+        if (plain.isPresent()) {
+            return plain;
+        }
+        List<String> candidates =
+                panSnContigs.getOrDefault(among(name, panSnContigs.keySet()).orElse(name), List.of());
+        return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
+    }
+
+    private static Optional<String> among(String name, Set<String> names) {
         if (names.contains(name)) {
             return Optional.of(name);
         }
-        List<String> aliases = of(name);
-        if (aliases.size() == 1) {
-            return names.contains(aliases.get(0)) ? Optional.of(aliases.get(0)) : Optional.empty();
+        List<String> synonyms = synonyms(name);
+        if (synonyms.size() == 1) {
+            return names.contains(synonyms.get(0)) ? Optional.of(synonyms.get(0)) : Optional.empty();
         }
-        return names.stream().filter(aliases::contains).findFirst();
+        return names.stream().filter(synonyms::contains).findFirst();
     }
 }

@@ -20,7 +20,7 @@ interface Feed {
             ProgressListener progress,
             BiConsumer<Region, List<RecordBatch>> consumer);
 
-    /** The FASTA's contig names, in order. Whole only after {@link #forEach}. */
+    /** The FASTA's contig names, in order. The set is complete only after {@link #forEach}. */
     Set<String> contigs();
 
     long ambiguousLetters();

@@ -13,7 +13,7 @@ public final class SourceSettings {
     public final Input reference;
     public final List<Input> vcfs = new ArrayList<>();
 
-    /** As users write them. None means the whole reference. */
+    /** The regions as users write them. With none, the whole reference is read. */
     public final List<String> regions = new ArrayList<>();
 
     /** Bases to read on each side of a range. */
@@ -22,7 +22,7 @@ public final class SourceSettings {
     /** FASTA of {@code <INS>} sequences, by record ID. */
     public @Nullable Input insertions;
 
-    /** Lines of a VCF's contig name and the FASTA's. */
+    /** A file with two contig names on each line: the VCF's, and then the FASTA's. */
     public @Nullable Input renames;
 
     public Samples samples = Samples.named(List.of());

@@ -44,10 +44,15 @@ public final class Sources implements AutoCloseable {
     private final AlleleTally tally = new AlleleTally();
     private final Set<String> vcfContigs = new LinkedHashSet<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
+
+    /** The lengths of the contigs that regions were handed out for. */
+    private final Map<String, Integer> contigLengths = new HashMap<>();
+
     private Map<String, String> renames = Map.of();
     private Map<String, List<RecordBatch>> batches = Map.of();
     private Set<String> fastaContigs = Set.of();
     private List<RegionRequest> requests = List.of();
+    private List<VcfReader.DeclaredLength> declaredLengths = List.of();
     private long ambiguousLetters;
 
     public Sources(SourceSettings settings, Workers workers, Consumer<String> warnings) {
@@ -65,7 +70,10 @@ public final class Sources implements AutoCloseable {
             BiConsumer<Region, List<RecordBatch>> consumer) {
         Feed feed = openFeed(variantProgress);
         readVariants(feed, variantProgress);
-        feed.forEach(batches, referenceProgress, consumer);
+        feed.forEach(batches, referenceProgress, (region, records) -> {
+            contigLengths.put(region.contig(), region.contigLength());
+            consumer.accept(region, records);
+        });
         fastaContigs = feed.contigs();
         ambiguousLetters += feed.ambiguousLetters();
     }
@@ -84,9 +92,10 @@ public final class Sources implements AutoCloseable {
         if (settings.renames != null) {
             renames = Renames.read(settings.renames);
         }
-        Function<String, List<Route>> routing = contig -> feed.routes(renames.getOrDefault(contig, contig));
+        Function<String, List<Route>> routing = contig -> feed.routes(renamed(contig.strip()));
         VcfSettings vcfSettings = new VcfSettings(
                 settings.passOnly,
+                settings.breakends,
                 settings.useHtsjdk,
                 settings.listSkipped,
                 settings.keepFrequencies,
@@ -97,9 +106,15 @@ public final class Sources implements AutoCloseable {
             reader.read(vcf, !settings.regions.isEmpty(), progress, warnings);
         }
         settings.samples.requireAllMet();
+        settings.samples.warnOfRenamed(warnings);
+        declaredLengths = reader.declaredLengths();
         vcfContigs.addAll(reader.contigs());
         batches = reader.batches();
         ambiguousLetters += reader.ambiguousLetters();
+    }
+
+    private String renamed(String contig) {
+        return renames.getOrDefault(contig, contig);
     }
 
     private Map<String, PackedDna> readInsertions(ProgressListener progress) {
@@ -135,23 +150,38 @@ public final class Sources implements AutoCloseable {
                 + "\nUse the assembly that the variants were called on, or use GraphBuilder.skipMismatches.");
     }
 
-    /** Fails for mismatches or if no contig was shared, and counts the records that no contig took. */
+    /**
+     * Fails for mismatches or if no contig was shared. Counts the records that no contig took, and gives the warnings.
+     */
     public void finish() {
+        ContigAliases names = new ContigAliases(fastaContigs);
+        VariantWarnings.ofContigLengths(
+                declaredLengths,
+                contig -> contigLengths.getOrDefault(
+                        names.contigOf(renamed(contig)).orElse(""), 0),
+                warnings);
         if (hasFatalMismatch()) {
             throw mismatches();
         }
+        skipUnknownContigs(names);
+        VariantWarnings.ofDoubts(tally, warnings);
+        if (!settings.vcfs.isEmpty()) {
+            VariantWarnings.ifNoAlleleIsUsed(tally, warnings);
+        }
+    }
+
+    private void skipUnknownContigs(ContigAliases names) {
         Set<String> unknown = new LinkedHashSet<>();
         for (String contig : vcfContigs) {
-            String renamed = renames.getOrDefault(contig, contig);
-            Optional<String> found = ContigAliases.find(renamed, fastaContigs);
+            String renamed = renamed(contig);
+            Optional<String> found = names.contigOf(renamed);
             if (found.isEmpty()) {
                 unknown.add(renamed);
             } else if (!found.get().equals(renamed)) {
                 aliases.put(renamed, found.get());
             }
         }
-        if (!unknown.isEmpty()
-                && vcfContigs.stream().allMatch(name -> unknown.contains(renames.getOrDefault(name, name)))) {
+        if (!unknown.isEmpty() && vcfContigs.stream().allMatch(name -> unknown.contains(renamed(name)))) {
             throw new LcpException(
                     "no contig is shared: " + settings.reference.name() + " has " + MessageText.some(fastaContigs)
                             + ", and "
@@ -178,12 +208,12 @@ public final class Sources implements AutoCloseable {
         return tally;
     }
 
-    /** The names of all the FASTA's contigs, whichever requests were chosen. */
+    /** The names of all the FASTA's contigs, whichever regions were chosen. */
     public Set<String> contigs() {
         return fastaContigs;
     }
 
-    /** The chosen requests, under the FASTA's names. */
+    /** The regions as the user chose them, without margins, under the FASTA's names. */
     public List<RegionRequest> requests() {
         return requests;
     }

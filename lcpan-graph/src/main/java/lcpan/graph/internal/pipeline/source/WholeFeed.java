@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -32,7 +33,7 @@ final class WholeFeed implements Feed {
     /** For the VCF names taken as aliases, the contig that took each. */
     private final Map<String, String> takenBy = new HashMap<>();
 
-    private @Nullable Set<String> allContigs;
+    private @Nullable ContigAliases aliases;
     private long ambiguousLetters;
 
     WholeFeed(Input fasta, Workers workers, Consumer<String> warnings) {
@@ -61,15 +62,11 @@ final class WholeFeed implements Feed {
 
     private List<RecordBatch> take(String contig, Map<String, List<RecordBatch>> batches) {
         contigs.add(contig);
-        String taker = takenBy.get(contig);
-        if (taker != null) {
-            throw fasta.error("both " + MessageText.quoted(taker) + " and " + MessageText.quoted(contig)
-                    + " are here, and the first was"
-                    + " already given the records of the second. Give the FASTA as a file, not a pipe.");
-        }
+        requireNotTaken(contig, contig);
         List<RecordBatch> taken = new ArrayList<>(Objects.requireNonNullElse(batches.remove(contig), List.of()));
         for (String alias : ContigAliases.of(contig)) {
-            if (batches.containsKey(alias) && !comesLater(alias)) {
+            requireNotTaken(alias, contig);
+            if (batches.containsKey(alias) && means(alias, contig)) {
                 taken.addAll(batches.remove(alias));
                 takenBy.put(alias, contig);
             }
@@ -77,12 +74,30 @@ final class WholeFeed implements Feed {
         return taken;
     }
 
-    /** A name is an alias only if the FASTA has no contig of that very name. A pipe cannot be asked ahead. */
-    private boolean comesLater(String name) {
-        if (allContigs == null) {
-            allContigs = fasta.file().isPresent() ? Selection.contigsOf(fasta, workers, warnings) : Set.of();
+    /**
+     * What a name means depends on all the FASTA's names. A pipe cannot be read ahead, so its first candidate is taken.
+     */
+    private boolean means(String name, String contig) {
+        if (fasta.file().isEmpty()) {
+            return true;
         }
-        return allContigs.contains(name);
+        if (aliases == null) {
+            aliases = new ContigAliases(Selection.contigsOf(fasta, workers, warnings));
+        }
+        return aliases.contigOf(name).equals(Optional.of(contig));
+    }
+
+    /** Fails if an earlier contig of a pipe took the records of a name, and this contig shows that to be wrong. */
+    private void requireNotTaken(String name, String contig) {
+        String taker = takenBy.get(name);
+        if (taker != null
+                && fasta.file().isEmpty()
+                && !ContigAliases.find(name, new LinkedHashSet<>(List.of(taker, contig)))
+                        .equals(Optional.of(taker))) {
+            throw fasta.error("both " + MessageText.quoted(taker) + " and " + MessageText.quoted(contig)
+                    + " are here, and the first was already given the records of " + MessageText.quoted(name)
+                    + ". Give the FASTA as a file, not a pipe.");
+        }
     }
 
     @Override

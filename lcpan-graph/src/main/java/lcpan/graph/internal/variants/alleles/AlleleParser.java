@@ -1,33 +1,39 @@
 package lcpan.graph.internal.variants.alleles;
 
-import java.util.Map;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.sequence.DnaLetters;
-import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.RecordWriter;
 import lcpan.graph.internal.variants.vcf.VcfLine;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a record's REF and ALT: trims spelled alleles to their edits, and sorts out the others. */
+/**
+ * Reads a record's REF and ALT. It trims spelled alleles to their edits itself, and hands the rare kinds to
+ * {@link SymbolicAlleles}, {@link Breakends} and {@link Placeholders}.
+ */
 public final class AlleleParser {
     private final VcfLine line;
     private final byte[] text;
     private final SymbolicAlleles symbolic;
+    private final Placeholders placeholders;
+    private final @Nullable Breakends breakends;
     private final LongList altEnds = new LongList();
 
-    public AlleleParser(VcfLine line, Map<String, PackedDna> insertions) {
+    public AlleleParser(VcfLine line, AlleleRules rules) {
         this.line = line;
         this.text = line.text;
-        this.symbolic = new SymbolicAlleles(line, insertions);
+        this.symbolic = new SymbolicAlleles(line, rules);
+        this.placeholders = new Placeholders(line);
+        this.breakends = rules.breakends() ? new Breakends(line) : null;
     }
 
     public void parse(int pos, boolean filtered, RecordWriter out) {
         int ref = line.start(VcfLine.REF);
         int alt = line.start(VcfLine.ALT);
-        if (alt - ref == 2 && line.end(VcfLine.ALT) - alt == 1 && !filtered) {
+        if (alt - ref == 2 && line.end(VcfLine.ALT) - alt == 1 && !filtered && pos != VcfLine.PAST_ANY_CONTIG) {
             int refCode = DnaLetters.code(text[ref]);
             int altCode = DnaLetters.code(text[alt]);
             if ((refCode | altCode) < DnaLetters.N && refCode != altCode) {
@@ -50,14 +56,22 @@ public final class AlleleParser {
             from = to + 1;
         }
         int count = altEnds.size();
-        out.addRecord(line, pos, anySpelled && !filtered ? ref(out) : ShortDna.NONE, count);
+        SkipReason skipAll =
+                filtered ? SkipReason.FILTERED : pos == VcfLine.PAST_ANY_CONTIG ? SkipReason.OUTSIDE_CONTIG : null;
+        if (skipAll != null || !anySpelled) {
+            out.addUnspelledRecord(line, pos, refIfDna(skipAll == null, out), count);
+        } else if (placeholders.isLoneN(line.start(VcfLine.ALT), end) && placeholders.paddingOfDeletion(0) == 0) {
+            out.addRecordWithLooseRef(line, pos, ref(out));
+        } else {
+            out.addSpelledRecord(line, pos, ref(out), count);
+        }
         for (int index = 0, from = line.start(VcfLine.ALT); index < count; index++) {
             int to = (int) altEnds.get(index);
             out.addText(line, from, to);
-            if (filtered) {
-                out.addSkipped(SkipReason.FILTERED);
+            if (skipAll != null) {
+                out.addSkipped(skipAll);
             } else if (looksSpelled(from, to)) {
-                parseSpelled(from, to, out);
+                parseSpelled(from, to, index, out);
             } else {
                 parseUnspelled(pos, from, to, index, count, out);
             }
@@ -65,7 +79,17 @@ public final class AlleleParser {
         }
     }
 
-    /** Every other kind of allele has a sign at one of its ends. */
+    /** The REF of a record that spells no ALT need not be DNA. Spaces are refused, since its length is used. */
+    private long refIfDna(boolean wanted, RecordWriter out) {
+        int from = line.start(VcfLine.REF);
+        int to = line.end(VcfLine.REF);
+        if (text[from] == ' ' || text[to - 1] == ' ') {
+            throw line.malformed(VcfLine.REF, from, to, "DNA. Remove the spaces.");
+        }
+        return wanted ? out.ref(text, from, to) : ShortDna.NONE;
+    }
+
+    /** Every allele that is not spelled has a bracket, a dot or a star at one of its ends. */
     private boolean looksSpelled(int from, int to) {
         return from < to && isDna(text[from]) && isDna(text[to - 1]);
     }
@@ -84,8 +108,31 @@ public final class AlleleParser {
         return ref;
     }
 
+    private void parseSpelled(int from, int to, int index, RecordWriter out) {
+        int inserted = placeholders.isLoneN(line.start(VcfLine.REF), line.end(VcfLine.REF))
+                ? placeholders.insertedFrom(from, to, index)
+                : -1;
+        int padding = placeholders.isLoneN(from, to) ? placeholders.paddingOfDeletion(index) : -1;
+        if (inserted >= 0) {
+            out.addReplacement(1, 0, sequence(inserted, to, from, to, out));
+        } else if (padding >= 0) {
+            out.addReplacement(padding, line.length(VcfLine.REF) - padding, ShortDna.EMPTY);
+        } else {
+            trim(from, to, out);
+        }
+    }
+
+    /** Packs [from, to), which lies within the ALT [altStart, altEnd). */
+    private long sequence(int from, int to, int altStart, int altEnd, RecordWriter out) {
+        long sequence = out.sequence(text, from, to);
+        if (sequence == ShortDna.NONE) {
+            throw noAllele(altStart, altEnd);
+        }
+        return sequence;
+    }
+
     /** Drops a shared first base, then the common suffix, then the common prefix. */
-    private void parseSpelled(int from, int to, RecordWriter out) {
+    private void trim(int from, int to, RecordWriter out) {
         int refStart = line.start(VcfLine.REF);
         int refEnd = line.end(VcfLine.REF);
         int dropped = same(refStart, from) ? 1 : 0;
@@ -97,10 +144,7 @@ public final class AlleleParser {
         while (refStart + dropped < refEnd && from + dropped < altEnd && same(refStart + dropped, from + dropped)) {
             dropped++;
         }
-        long sequence = out.sequence(text, from + dropped, altEnd);
-        if (sequence == ShortDna.NONE) {
-            throw noAllele(from, to);
-        }
+        long sequence = sequence(from + dropped, altEnd, from, to, out);
         int replaced = refEnd - refStart - dropped;
         if (replaced == 0 && sequence == ShortDna.EMPTY) {
             out.addSkipped(SkipReason.SAME_AS_REF);
@@ -122,14 +166,18 @@ public final class AlleleParser {
         }
         byte first = text[from];
         byte last = text[to - 1];
-        if (to - from == 1 && (first == '*' || first == '.')) {
+        if (first == '*' || (first == '.' && to - from == 1)) {
             out.addSkipped(first == '*' ? SkipReason.SPANNING_DELETION : SkipReason.NO_ALT);
         } else if (first == '<' && last == '>') {
             symbolic.parse(pos, Bytes.string(text, from + 1, to - 1), index, count, out);
         } else if (isBreakendSign(first) || isBreakendSign(last)) {
-            out.addSkipped(SkipReason.BREAKEND);
+            if (breakends != null && breakends.read(pos, from, to)) {
+                breakends.add(pos, out);
+            } else {
+                out.addSkipped(SkipReason.BREAKEND);
+            }
         } else if (isDna(first) && last == '>' && Bytes.indexOf(text, from, to, '<') < to) {
-            // A base and then the name of an assembled contig to insert.
+            // An ALT such as C<ctg1> inserts a contig of an assembly that we do not have.
             out.addSkipped(SkipReason.UNSUPPORTED_SYMBOL);
         } else {
             throw noAllele(from, to);
@@ -137,7 +185,7 @@ public final class AlleleParser {
     }
 
     private static boolean isBreakendSign(byte value) {
-        return value == '[' || value == ']' || value == '.';
+        return Breakends.isBracket(value) || value == '.';
     }
 
     private LineProblem noAllele(int from, int to) {
@@ -145,6 +193,6 @@ public final class AlleleParser {
                 VcfLine.ALT,
                 from,
                 to,
-                "an allele. Write bases, <SYMBOL>, a breakend, '*' or '.';" + " a deletion keeps the base before it.");
+                "an allele. Write bases, <SYMBOL>, a breakend, '*' or '.'; a deletion keeps the base before it.");
     }
 }

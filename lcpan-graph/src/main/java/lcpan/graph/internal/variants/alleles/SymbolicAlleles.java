@@ -1,73 +1,68 @@
 package lcpan.graph.internal.variants.alleles;
 
-import java.util.Map;
-import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.AlleleKind;
 import lcpan.graph.internal.variants.records.RecordWriter;
+import lcpan.graph.internal.variants.vcf.InfoKey;
+import lcpan.graph.internal.variants.vcf.InfoValue;
 import lcpan.graph.internal.variants.vcf.VcfLine;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code <DEL>}, {@code <INS>}, {@code <DUP>}, {@code <INV>} and the INFO fields that they need. */
+/**
+ * Reads symbolic alleles such as {@code <DEL>}. A new symbol, or a caller's own use of one, is a case of {@link
+ * #parse}.
+ */
 final class SymbolicAlleles {
     private final VcfLine line;
-    private final Map<String, PackedDna> insertions;
+    private final AlleleRules rules;
+    private final InfoValue info;
+    private final SymbolicEnds ends;
+    private final TandemRepeats repeats;
 
-    /** The value that {@link #find} found. */
-    private int valueStart;
+    /** The current record's POS, and which of how many ALTs is being read. */
+    private int pos;
 
-    private int valueEnd;
+    private int index;
+    private int count;
 
-    SymbolicAlleles(VcfLine line, Map<String, PackedDna> insertions) {
+    SymbolicAlleles(VcfLine line, AlleleRules rules) {
         this.line = line;
-        this.insertions = insertions;
+        this.rules = rules;
+        info = new InfoValue(line);
+        ends = new SymbolicEnds(line, rules);
+        repeats = new TandemRepeats(line);
     }
 
-    /** {@code name} is without its brackets; it is ALT number {@code index} of {@code count}. */
-    void parse(int pos, String name, int index, int count, RecordWriter out) {
-        if (name.equals("INS") || name.startsWith("INS:")) {
-            parseInsertion(out);
-            return;
+    /** {@code name} is the symbol without its brackets. A subtype, after a colon, has its parent's meaning. */
+    void parse(int recordPos, String name, int altIndex, int altCount, RecordWriter out) {
+        pos = recordPos;
+        index = altIndex;
+        count = altCount;
+        if (line.has(VcfLine.INFO)) {
+            line.requireUnquoted(VcfLine.INFO);
         }
-        AlleleKind kind = switch (name) {
-            case "DEL", "CN0" -> AlleleKind.DELETION;
-            case "DUP", "DUP:TANDEM", "CN2" -> AlleleKind.DUPLICATION;
-            case "INV" -> AlleleKind.INVERSION;
-            default -> name.startsWith("DEL:") ? AlleleKind.DELETION : AlleleKind.SKIPPED;
-        };
-        if (kind == AlleleKind.SKIPPED) {
-            out.addSkipped(SkipReason.UNSUPPORTED_SYMBOL);
-            return;
+        int colon = name.indexOf(':');
+        String type = colon < 0 ? name : name.substring(0, colon);
+        switch (type) {
+            case "INS" -> addInsertion(out);
+            case "DEL" -> addWithJunctionBases(0, out);
+            case "DUP" -> addDuplication(name, out);
+            case "INV" -> out.addRange(AlleleKind.INVERSION, pos, ends.read(pos, index, count), 0, ShortDna.EMPTY);
+            case "CNV" -> addCopyNumberVariant(name, out);
+            default -> addNumbered(type, out);
         }
-        int byEnd = find("END=") ? (int) Math.max(0, line.number(valueStart, valueEnd)) : 0;
-        long byLength = pos + length(index);
-        int bySvlen = byLength <= Integer.MAX_VALUE ? (int) byLength : 0;
-        // With several ALTs, one END cannot be right for all.
-        out.addRange(kind, count == 1 ? byEnd : bySvlen, count == 1 ? bySvlen : byEnd);
     }
 
-    /** The size of an ALT's SVLEN, or 0. */
-    private long length(int index) {
-        if (!find("SVLEN=")) {
-            return 0;
-        }
-        int from = valueStart;
-        for (int i = 0; i < index && from <= valueEnd; i++) {
-            from = Bytes.indexOf(line.text, from, valueEnd, ',') + 1;
-        }
-        if (from >= valueEnd) {
-            return 0;
-        }
-        int digits = line.text[from] == '-' || line.text[from] == '+' ? from + 1 : from;
-        return Math.max(0, line.number(digits, Bytes.indexOf(line.text, digits, valueEnd, ',')));
+    private static boolean isOfType(String name, String type) {
+        return name.equals(type) || name.startsWith(type + ":");
     }
 
-    private void parseInsertion(RecordWriter out) {
-        long sequence = ShortDna.NONE;
-        if (find("SEQ=") && valueStart < valueEnd) {
-            sequence = out.sequence(line.text, valueStart, valueEnd);
+    private void addInsertion(RecordWriter out) {
+        long sequence = findBases(InfoKey.SEQ) ? foundBases(out) : ShortDna.NONE;
+        if (sequence == ShortDna.NONE && findBases(InfoKey.SVINSSEQ)) {
+            sequence = foundBases(out);
         }
         PackedDna named = sequence == ShortDna.NONE ? namedInsertion() : null;
         if (named != null) {
@@ -80,41 +75,92 @@ final class SymbolicAlleles {
         }
     }
 
-    /** The entry named by the whole ID, or else by one of a list of them. */
+    /** The FASTA entry that is named by the whole ID, or else by one of the IDs that it lists. */
     private @Nullable PackedDna namedInsertion() {
         line.requireUnquoted(VcfLine.ID);
         String ids = line.string(VcfLine.ID).strip();
-        PackedDna found = insertions.get(ids);
+        PackedDna found = rules.insertions().get(ids);
         for (String id : ids.split(";", -1)) {
-            found = found == null ? insertions.get(id) : found;
+            found = found == null ? rules.insertions().get(id) : found;
         }
         return found;
     }
 
-    /** Finds the last INFO field that starts with {@code key}. */
-    private boolean find(String key) {
-        if (!line.has(VcfLine.INFO)) {
-            return false;
+    /** Finds this ALT's value of a key, which has either one value for each ALT or one for all. */
+    private boolean findBases(InfoKey key) {
+        return (info.findItem(key, index) || info.find(key)) && info.start() < info.end() && !info.is(".");
+    }
+
+    private long foundBases(RecordWriter out) {
+        return out.sequence(line.text, info.start(), info.end());
+    }
+
+    private void addDuplication(String name, RecordWriter out) {
+        // SyRI marks with DupType the copies, gained or lost, that lie elsewhere in the other genome.
+        if (isOfType(name, "DUP:INT") || isOfType(name, "DUP:DISPERSED") || info.find(InfoKey.DUP_TYPE)) {
+            out.addSkipped(SkipReason.UNSUPPORTED_SYMBOL);
+        } else {
+            addWithJunctionBases(2, out);
         }
-        line.requireUnquoted(VcfLine.INFO);
-        byte[] text = line.text;
-        int end = line.end(VcfLine.INFO);
-        boolean found = false;
-        for (int from = line.start(VcfLine.INFO); from < end; ) {
-            int to = Bytes.indexOf(text, from, end, ';');
-            while (from < to && text[from] == ' ') {
-                from++;
-            }
-            if (Bytes.startsWith(text, from, to, key)) {
-                found = true;
-                valueStart = from + key.length();
-                valueEnd = to;
-            }
-            from = to + 1;
+    }
+
+    /** Manta gives as SVINSSEQ the bases that stand at the junction of a deletion or a duplication. */
+    private void addWithJunctionBases(int copies, RecordWriter out) {
+        long sequence = findBases(InfoKey.SVINSSEQ) ? foundBases(out) : ShortDna.EMPTY;
+        if (sequence == ShortDna.NONE) {
+            out.addSkipped(SkipReason.NO_SEQUENCE);
+        } else {
+            out.addRange(AlleleKind.COPIES, pos, ends.read(pos, index, count), copies, sequence);
         }
-        while (found && valueEnd > valueStart && text[valueEnd - 1] == ' ') {
-            valueEnd--;
+    }
+
+    private void addCopyNumberVariant(String name, RecordWriter out) {
+        if (isOfType(name, "CNV:TR") && repeats.readListed(index)) {
+            addRepeats(out);
+            return;
         }
-        return found;
+        // Before VCF 4.4, CN is the number of copies in the sample and not in the allele.
+        double copies = rules.fromVersion44() && info.findItem(InfoKey.COPY_NUMBER, index) ? info.decimal() : -1;
+        addCopies(copies == Math.rint(copies) ? (long) copies : -1, out);
+    }
+
+    /**
+     * The 1000 Genomes Project writes {@code <CN3>} for three copies, and ExpansionHunter {@code <STR5>} for five
+     * repeats.
+     */
+    private void addNumbered(String type, RecordWriter out) {
+        long units = numberAfter("STR", type);
+        if (units >= 0 && repeats.readUnit(units)) {
+            addRepeats(out);
+        } else {
+            addCopies(numberAfter("CN", type), out);
+        }
+    }
+
+    /** The number that follows a prefix, or -1 if the type is anything else. */
+    private static long numberAfter(String prefix, String type) {
+        long number = type.startsWith(prefix) && type.length() > prefix.length() ? 0 : -1;
+        for (int i = prefix.length(); i < type.length() && number >= 0; i++) {
+            int digit = type.charAt(i) - '0';
+            number = digit < 0 || digit > 9 ? -1 : Math.min(Integer.MAX_VALUE, 10 * number + digit);
+        }
+        return number;
+    }
+
+    /** A negative number of copies is unknown. */
+    private void addCopies(long copies, RecordWriter out) {
+        if (copies < 0 || copies == 1) {
+            out.addSkipped(copies < 0 ? SkipReason.UNSUPPORTED_SYMBOL : SkipReason.SAME_AS_REF);
+        } else {
+            out.addRange(AlleleKind.COPIES, pos, ends.read(pos, index, count), copies, ShortDna.EMPTY);
+        }
+    }
+
+    private void addRepeats(RecordWriter out) {
+        if (repeats.isTooLong()) {
+            out.addSkipped(SkipReason.DUPLICATION_TOO_LONG);
+        } else {
+            out.addRange(AlleleKind.REPEATS, pos, ends.read(pos, index, count), 0, out.sequence(repeats.bases()));
+        }
     }
 }

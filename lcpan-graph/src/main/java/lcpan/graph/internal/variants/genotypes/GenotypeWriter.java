@@ -1,6 +1,7 @@
 package lcpan.graph.internal.variants.genotypes;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
@@ -14,34 +15,55 @@ public final class GenotypeWriter {
     private static final int HOMOZYGOUS_REFERENCE = (int) TextBuffer.word("0|0\t");
     private static final int MOST_HAPLOTYPES = 1 << 10;
 
+    /** The phase set of phased calls that name none. */
+    private static final int UNNAMED_PHASE_SET = 0;
+
     private final SampleColumns columns;
     private final boolean acceptUnphased;
     private final int[] ploidy;
     private final int[] called;
 
-    /** A slot in the high half, and an allele's number in the batch in the low; one entry after it, the haplotype. */
-    private final LongList altCalls = new LongList();
+    /** By slot, the phase set that was stored last. Only changes are stored. */
+    private final long[] lastPhaseSet;
+
+    /**
+     * Two longs for each entry of {@link Genotypes}: the slot and the entry's int in the first, and its short in the
+     * second.
+     */
+    private final LongList entries = new LongList();
 
     private int records;
     private int firstAllele;
     private int altCount;
+    private int phaseSetIndex;
+
+    /** 1 if the current record adds to the totals, else 0. */
+    private int weight;
 
     public GenotypeWriter(SampleColumns columns, boolean acceptUnphased) {
         this.columns = columns;
         this.acceptUnphased = acceptUnphased;
         ploidy = new int[columns.slots];
         called = new int[columns.slots];
+        lastPhaseSet = new long[columns.slots];
+        Arrays.fill(lastPhaseSet, Long.MIN_VALUE);
     }
 
-    /** Reads a record whose ALTs have the numbers from {@code from} up to {@code to} in the batch. */
-    public void add(VcfLine line, int from, int to) {
+    /**
+     * Reads a record whose ALTs have the numbers from {@code from} up to {@code to} in the batch. A record that goes to
+     * several ranges is {@code counted} in one of them.
+     */
+    public void add(VcfLine line, int from, int to, boolean counted) {
         byte[] text = line.text;
         firstAllele = from;
         altCount = to - from;
-        records++;
+        weight = counted ? 1 : 0;
+        records += weight;
         int formatStart = line.end(VcfLine.INFO) + 1;
         int at = formatStart > line.end() ? line.end() : Bytes.fieldEnd(text, formatStart);
-        int gtIndex = formatStart > at ? -1 : gtIndex(line, formatStart, at);
+        int gtIndex = formatStart > at ? -1 : indexOfKey(line, formatStart, at, "GT");
+        phaseSetIndex = gtIndex < 0 ? -1 : indexOfKey(line, formatStart, at, "PS");
+        int twoCalled = 2 * weight;
         int[] slots = columns.slotOfColumn;
         for (int column = 0; column < slots.length; column++) {
             if (text[at] != '\t') {
@@ -51,17 +73,15 @@ public final class GenotypeWriter {
             int start = at + 1;
             if (slot >= 0 && gtIndex == 0 && (int) Bytes.word(text, start) == HOMOZYGOUS_REFERENCE) {
                 ploidy[slot] = Math.max(ploidy[slot], 2);
-                called[slot] += 2;
+                called[slot] += twoCalled;
                 at = start + 3;
                 continue;
             }
             at = Bytes.fieldEnd(text, start);
             if (slot >= 0 && gtIndex >= 0) {
-                for (int i = 0; i < gtIndex && start <= at; i++) {
-                    start = Bytes.indexOf(text, start, at, ':') + 1;
-                }
-                if (start <= at) {
-                    addCall(line, column, start, Bytes.indexOf(text, start, at, ':'));
+                int call = subfield(text, start, at, gtIndex);
+                if (call <= at && addCall(line, column, call, Bytes.indexOf(text, call, at, ':')) && counted) {
+                    addPhaseSet(line, slot, start, at);
                 }
             }
         }
@@ -75,11 +95,20 @@ public final class GenotypeWriter {
                 + ", but this record has " + found + ". Check that the line is whole.");
     }
 
-    private static int gtIndex(VcfLine line, int from, int to) {
+    /** Where a sample's subfield starts. That is past {@code to} if the column ends before it. */
+    private static int subfield(byte[] text, int from, int to, int index) {
+        int start = from;
+        for (int i = 0; i < index && start <= to; i++) {
+            start = Bytes.indexOf(text, start, to, ':') + 1;
+        }
+        return start;
+    }
+
+    private static int indexOfKey(VcfLine line, int from, int to, String key) {
         int index = 0;
         for (int at = from; at < to; index++) {
             int end = Bytes.indexOf(line.text, at, to, ':');
-            if (Bytes.equals(line.text, at, end, "GT")) {
+            if (Bytes.equals(line.text, at, end, key)) {
                 return index;
             }
             if (line.text[at] == '"' || line.text[at] == ' ' || line.text[end - 1] == ' ') {
@@ -91,7 +120,8 @@ public final class GenotypeWriter {
         return -1;
     }
 
-    private void addCall(VcfLine line, int column, int from, int fieldEnd) {
+    /** Returns whether the call is phased and heterozygous, so that its phase set matters. */
+    private boolean addCall(VcfLine line, int column, int from, int fieldEnd) {
         byte[] text = line.text;
         int slot = columns.slotOfColumn[column];
         int to = fieldEnd;
@@ -99,10 +129,13 @@ public final class GenotypeWriter {
             to--;
         }
         int haplotype = 0;
-        long firstCalled = 0;
+        int present = 0;
+        long first = 0;
+        long firstUnphased = -1;
         boolean heterozygous = false;
-        boolean unphased = false;
-        // VCF 4.4 allows a phase sign before the first allele too.
+        boolean ambiguous = false;
+        // From VCF 4.4 on, the first allele may have a phase sign. Without one, it is unphased if any other allele is.
+        boolean unphased = isPhaseSign(text[from]) ? text[from] == '/' : Bytes.indexOf(text, from, to, '/') < to;
         for (int at = isPhaseSign(text[from]) ? from + 1 : from; at <= to; haplotype++) {
             int end = at;
             while (end < to && !isPhaseSign(text[end])) {
@@ -119,17 +152,21 @@ public final class GenotypeWriter {
                         "is no call of this record's " + MessageText.count(altCount + 1, "allele")
                                 + ". Correct it, or write '.'.");
             }
-            called[slot] += missing ? 0 : 1;
+            present += missing ? 0 : 1;
             if (allele > 0) {
-                altCalls.add(((long) slot << 32) | (firstAllele + allele - 1));
-                altCalls.add(haplotype);
+                entries.add(((long) slot << 32) | (firstAllele + allele - 1));
+                entries.add(haplotype);
             }
-            firstCalled = haplotype == 0 ? allele : firstCalled;
-            heterozygous |= allele != firstCalled;
-            unphased |= end < to && text[end] == '/';
+            first = haplotype == 0 ? allele : first;
+            heterozygous |= allele != first;
+            if (unphased) {
+                firstUnphased = firstUnphased < 0 ? allele : firstUnphased;
+                ambiguous |= allele != firstUnphased;
+            }
+            unphased = text[end] == '/';
             at = end + 1;
         }
-        if (heterozygous && unphased && !acceptUnphased) {
+        if (ambiguous && !acceptUnphased) {
             throw badCall(
                     line,
                     column,
@@ -137,7 +174,30 @@ public final class GenotypeWriter {
                     to,
                     "is heterozygous and unphased. Phase the VCF, or use GraphBuilder.acceptUnphased.");
         }
-        ploidy[slot] = Math.max(ploidy[slot], haplotype);
+        // A missing call says nothing of ploidy: merged files have ./. for haploid samples too.
+        ploidy[slot] = Math.max(ploidy[slot], present > 0 ? haplotype : 0);
+        called[slot] += weight * present;
+        return heterozygous && !ambiguous;
+    }
+
+    private void addPhaseSet(VcfLine line, int slot, int from, int to) {
+        int start = phaseSetIndex < 0 ? to : subfield(line.text, from, to, phaseSetIndex);
+        int phaseSet = start < to ? phaseSet(line, start, Bytes.indexOf(line.text, start, to, ':')) : UNNAMED_PHASE_SET;
+        if (phaseSet != lastPhaseSet[slot]) {
+            lastPhaseSet[slot] = phaseSet;
+            entries.add(((long) slot << 32) | Integer.toUnsignedLong(phaseSet));
+            entries.add(Genotypes.PHASE_SET);
+        }
+    }
+
+    /** PS should be a number. Some files have names such as PATMAT, which become negative numbers. */
+    private static int phaseSet(VcfLine line, int from, int to) {
+        long number = line.number(from, to);
+        if (number >= 0) {
+            return (int) number;
+        }
+        String name = Bytes.string(line.text, from, to).strip();
+        return name.isEmpty() || name.equals(".") ? UNNAMED_PHASE_SET : name.hashCode() | Integer.MIN_VALUE;
     }
 
     private static boolean isPhaseSign(byte value) {
@@ -146,7 +206,8 @@ public final class GenotypeWriter {
 
     private LineProblem badCall(VcfLine line, int column, int from, int to, String problem) {
         return line.problem("the genotype " + MessageText.quoted(line.text, from, to) + " of "
-                + MessageText.quoted(columns.names.get(column)) + " at " + line.string(VcfLine.CHROM) + ":" + line.pos()
+                + MessageText.quoted(columns.names.get(column)) + " at " + line.string(VcfLine.CHROM) + ":"
+                + line.longPos()
                 + " "
                 + problem);
     }
@@ -155,8 +216,8 @@ public final class GenotypeWriter {
     public Genotypes finish(SpillStore store) {
         int[] next = new int[columns.slots + 1];
         next[0] = Genotypes.HEADER_BYTES * columns.slots;
-        for (int i = 0; i < altCalls.size(); i += 2) {
-            next[(int) (altCalls.get(i) >>> 32) + 1] += Genotypes.CALL_BYTES;
+        for (int i = 0; i < entries.size(); i += 2) {
+            next[(int) (entries.get(i) >>> 32) + 1] += Genotypes.ENTRY_BYTES;
         }
         for (int slot = 0; slot < columns.slots; slot++) {
             next[slot + 1] += next[slot];
@@ -165,11 +226,11 @@ public final class GenotypeWriter {
         for (int slot = 0; slot < columns.slots; slot++) {
             bytes.putInt(next[slot]).putInt(next[slot + 1]).putInt(ploidy[slot]).putInt(called[slot]);
         }
-        for (int i = 0; i < altCalls.size(); i += 2) {
-            int slot = (int) (altCalls.get(i) >>> 32);
-            bytes.putInt(next[slot], (int) altCalls.get(i))
-                    .putShort(next[slot] + Integer.BYTES, (short) altCalls.get(i + 1));
-            next[slot] += Genotypes.CALL_BYTES;
+        for (int i = 0; i < entries.size(); i += 2) {
+            int slot = (int) (entries.get(i) >>> 32);
+            bytes.putInt(next[slot], (int) entries.get(i))
+                    .putShort(next[slot] + Integer.BYTES, (short) entries.get(i + 1));
+            next[slot] += Genotypes.ENTRY_BYTES;
         }
         return new Genotypes(columns, records, store.put(bytes));
     }

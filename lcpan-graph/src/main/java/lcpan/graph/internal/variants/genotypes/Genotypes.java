@@ -1,24 +1,34 @@
 package lcpan.graph.internal.variants.genotypes;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.spill.Stored;
 
 /**
  * A batch's genotypes, stored by sample so that one sample is read without the others.
  *
- * <p>Each sample has four ints at the front: where its calls start and end, its highest ploidy, and how many of its
- * alleles were not missing. A call of an ALT is an int, the allele's number in the batch, and a short, the haplotype.
+ * <p>Each sample has four ints at the front: where its entries start and end, its highest ploidy, and how many of its
+ * alleles were not missing. An entry is an int and a short. For a call of an ALT, they are the allele's number in the
+ * batch and the haplotype. For a change of phase set, they are the set and {@link #PHASE_SET}.
  */
 public final class Genotypes {
     static final int HEADER_BYTES = 4 * Integer.BYTES;
-    static final int CALL_BYTES = Integer.BYTES + Short.BYTES;
+    static final int ENTRY_BYTES = Integer.BYTES + Short.BYTES;
+    static final int PHASE_SET = -1;
 
-    /** Hears one sample's genotypes in a batch. */
+    /** Receives one sample's genotypes in a batch. */
     public interface Visitor {
-        /** Comes first. Of ploidy × records alleles, {@code called} were not missing. */
+        /**
+         * Comes first. Of ploidy × records alleles, {@code called} were not missing. The ploidy is 0 if all calls are
+         * missing.
+         */
         void totals(int ploidy, int records, int called);
 
         void alt(int haplotype, int alleleNumber);
+
+        /** Names a phase set that has a heterozygous call. The same set may be named again. */
+        default void phaseSet(int id) {}
     }
 
     private final SampleColumns columns;
@@ -39,11 +49,34 @@ public final class Genotypes {
         }
         ByteBuffer header = stored.read(HEADER_BYTES * slot, HEADER_BYTES);
         int from = header.getInt();
-        ByteBuffer calls = stored.read(from, header.getInt() - from);
+        ByteBuffer entries = stored.read(from, header.getInt() - from);
         visitor.totals(header.getInt(), records, header.getInt());
-        while (calls.hasRemaining()) {
-            int alleleNumber = calls.getInt();
-            visitor.alt(calls.getShort(), alleleNumber);
+        for (int at = 0; at < entries.limit(); at += ENTRY_BYTES) {
+            int haplotype = entries.getShort(at + Integer.BYTES);
+            if (haplotype == PHASE_SET) {
+                visitor.phaseSet(entries.getInt(at));
+            } else {
+                visitor.alt(haplotype, entries.getInt(at));
+            }
         }
+    }
+
+    /** The sample columns of the batch's file. All batches of one file share this object. */
+    public SampleColumns columns() {
+        return columns;
+    }
+
+    /** Genotypes of no record, which give each sample its highest ploidy among some batches of one file. */
+    public static Genotypes ploidiesOf(List<Genotypes> batches) {
+        SampleColumns columns = batches.get(0).columns;
+        ByteBuffer highest = SpillStore.allocate((long) HEADER_BYTES * columns.slots);
+        for (Genotypes batch : batches) {
+            ByteBuffer headers = batch.stored.read(0, highest.capacity());
+            for (int at = 2 * Integer.BYTES; at < highest.capacity(); at += HEADER_BYTES) {
+                highest.putInt(at, Math.max(highest.getInt(at), headers.getInt(at)));
+            }
+        }
+        return new Genotypes(
+                columns, 0, (offset, length) -> highest.slice(offset, length).order(highest.order()));
     }
 }

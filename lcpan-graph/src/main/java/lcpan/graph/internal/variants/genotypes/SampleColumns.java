@@ -8,10 +8,10 @@ public final class SampleColumns {
     final List<String> names;
     public final int slots;
 
-    /** By column; -1 if it is not wanted. */
+    /** Each column's slot, or -1 if the column is not wanted. */
     final int[] slotOfColumn;
 
-    /** By the sample's number in {@link Samples}; -1 if the file lacks it. Samples of later files lie past the end. */
+    /** Each sample's slot, by its number in {@link Samples}, or -1. Samples first met in later files have no entry. */
     private final int[] slotOfSample;
 
     public SampleColumns(List<String> names, int[] columnOfSample) {

@@ -1,11 +1,13 @@
 package lcpan.graph.internal.variants.genotypes;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.MessageText;
@@ -14,6 +16,10 @@ import lcpan.core.internal.io.text.MessageText;
 public final class Samples {
     private final boolean all;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
+
+    /** For each name as it stands in paths, the sample that has it. */
+    private final Map<String, String> byPathName = new LinkedHashMap<>();
+
     private final Set<String> met = new LinkedHashSet<>();
 
     private Samples(boolean all) {
@@ -24,7 +30,7 @@ public final class Samples {
         return new Samples(true);
     }
 
-    /** No names, no genotypes. */
+    /** With no names, no genotypes are read. */
     public static Samples named(List<String> names) {
         Samples samples = new Samples(false);
         for (String name : names) {
@@ -42,8 +48,27 @@ public final class Samples {
         return all || !numbers.isEmpty();
     }
 
+    /** The names as they stand in paths, in the order of the samples' numbers. */
     public List<String> names() {
-        return List.copyOf(numbers.keySet());
+        List<String> names = new ArrayList<>();
+        for (String name : numbers.keySet()) {
+            names.add(pathName(name));
+        }
+        return names;
+    }
+
+    private static String pathName(String name) {
+        char[] letters = name.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] == '#' || Character.isSpaceChar(letters[i]) ? '_' : letters[i];
+        }
+        return new String(letters);
+    }
+
+    /** Notes that a file has a sample, and returns whether its genotypes are wanted. */
+    public boolean meet(String name) {
+        met.add(name);
+        return all || numbers.containsKey(name);
     }
 
     /** For each wanted sample known so far, its column among those of a file, or -1. */
@@ -51,14 +76,19 @@ public final class Samples {
         Map<String, Integer> columns = new HashMap<>();
         for (int column = 0; column < fileSamples.size(); column++) {
             String name = fileSamples.get(column);
-            met.add(name);
-            if (!all && !numbers.containsKey(name)) {
+            if (!meet(name)) {
                 continue;
             }
-            if (!fitsPathName(name)) {
+            if (!fitsPathName(pathName(name))) {
                 throw file.error(
                         "the sample name " + MessageText.quoted(name) + " cannot stand in a path name: it is empty, or"
-                                + " holds a space, a quote or a #. Rename it with bcftools reheader.");
+                                + " holds a quote or a hidden character. Rename it with bcftools reheader.");
+            }
+            String namesake = byPathName.putIfAbsent(pathName(name), name);
+            if (namesake != null && !namesake.equals(name)) {
+                throw file.error("the samples " + MessageText.quoted(namesake) + " and " + MessageText.quoted(name)
+                        + " would both be " + MessageText.quoted(pathName(name))
+                        + " in path names. Rename one with bcftools reheader.");
             }
             if (columns.put(name, column) != null) {
                 throw file.error("the sample " + MessageText.quoted(name)
@@ -69,6 +99,17 @@ public final class Samples {
         return numbers.keySet().stream()
                 .mapToInt(name -> columns.getOrDefault(name, -1))
                 .toArray();
+    }
+
+    /** Warns of the samples whose names differ in paths. */
+    public void warnOfRenamed(Consumer<String> warnings) {
+        List<String> renamed = new ArrayList<>(byPathName.values());
+        renamed.removeIf(byPathName::containsKey);
+        if (!renamed.isEmpty()) {
+            warnings.accept("a space or # became _ in " + MessageText.count(renamed.size(), "sample name") + ": "
+                    + MessageText.quoted(renamed.get(0)) + " is " + MessageText.quoted(pathName(renamed.get(0)))
+                    + " in path names.");
+        }
     }
 
     /** Fails if a wanted sample was in no file. */

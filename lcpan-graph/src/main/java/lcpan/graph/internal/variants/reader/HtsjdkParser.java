@@ -28,6 +28,11 @@ final class HtsjdkParser {
         VCFCodec codec = new VCFCodec();
         try {
             String header = String.join("\n", file.header().lines());
+            if (file.header().isFromVersion44()) {
+                // htsjdk refuses these versions by name, but can decode their records. The scanner knows the true
+                // version.
+                header = header.replaceFirst("fileformat=VCFv4\\.\\d+", "fileformat=VCFv4.3");
+            }
             codec.readActualHeader(new LineIteratorImpl(new SynchronousLineReader(new StringReader(header))));
         } catch (RuntimeException e) {
             throw file.input().error("htsjdk refuses the header: " + reason(e) + REMEDY);
@@ -35,7 +40,7 @@ final class HtsjdkParser {
         return codec;
     }
 
-    /** One line out for each line in, so that line numbers hold. */
+    /** Writes one line for each line read, so that line numbers stay right. */
     TextBuffer decode(byte[] text, int from, int to) {
         List<String> samples =
                 file.samples() == null ? List.of() : file.header().samples();

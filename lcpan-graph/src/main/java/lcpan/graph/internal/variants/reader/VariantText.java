@@ -2,30 +2,49 @@ package lcpan.graph.internal.variants.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import htsjdk.samtools.util.PeekableIterator;
 import htsjdk.variant.variantcontext.Allele;
 import htsjdk.variant.variantcontext.Genotype;
 import htsjdk.variant.variantcontext.VariantContext;
+import htsjdk.variant.vcf.VCFHeader;
+import htsjdk.variant.vcf.VCFHeaderLine;
+import htsjdk.variant.vcf.VCFReader;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.VcfHeader;
 import org.jspecify.annotations.Nullable;
 
-/** Writes htsjdk's variants as VCF lines that hold only what a graph needs, so that both sources share one reading. */
+/** Writes htsjdk's variants as VCF lines that hold only what a graph needs, so that one scanner reads both sources. */
 public final class VariantText {
     private VariantText() {}
 
-    /** The variants as a VCF without samples, made as it is read. Line n + 1 is variant n. */
+    /** Like the other form, with genotypes. */
     public static Input asInput(String name, Iterator<VariantContext> variants) {
+        return asInput(name, () -> variants, true);
+    }
+
+    /**
+     * The variants as a VCF that is made as it is read. htsjdk's file readers bring their header. For other variants,
+     * the samples are those of the first, and line n + 1 is variant n.
+     */
+    public static Input asInput(String name, Iterable<VariantContext> source, boolean withGenotypes) {
+        VCFHeader header = source instanceof VCFReader reader ? reader.getHeader() : null;
+        PeekableIterator<VariantContext> variants = new PeekableIterator<>(source.iterator());
+        List<String> samples = withGenotypes ? samples(header, variants.peek()) : List.of();
+        Set<String> known = Set.copyOf(samples);
         return Input.of(name, new InputStream() {
-            private ByteArrayInputStream line = lineOf(String.join("\t", VcfHeader.FIXED_COLUMNS));
+            private ByteArrayInputStream line = lineOf(headerText(header, samples));
 
             @Override
             public int read() {
@@ -39,11 +58,51 @@ public final class VariantText {
 
             private boolean hasMore() {
                 if (line.available() == 0 && variants.hasNext()) {
-                    line = lineOf(of(variants.next(), List.of()));
+                    VariantContext variant = variants.next();
+                    if (withGenotypes) {
+                        requireKnownSamples(name, variant, known);
+                    }
+                    line = lineOf(of(variant, samples));
                 }
                 return line.available() > 0;
             }
         });
+    }
+
+    private static List<String> samples(@Nullable VCFHeader header, @Nullable VariantContext first) {
+        if (header != null) {
+            return header.getGenotypeSamples();
+        }
+        return first == null
+                ? List.of()
+                : first.getGenotypes().stream().map(Genotype::getSampleName).toList();
+    }
+
+    private static String headerText(@Nullable VCFHeader header, List<String> samples) {
+        StringBuilder text = new StringBuilder();
+        if (header != null) {
+            for (VCFHeaderLine line : header.getMetaDataInInputOrder()) {
+                text.append("##").append(line).append('\n');
+            }
+        }
+        List<String> columns = new ArrayList<>(VcfHeader.FIXED_COLUMNS);
+        if (!samples.isEmpty()) {
+            columns.add("FORMAT");
+            columns.addAll(samples);
+        }
+        return text + join(columns);
+    }
+
+    private static void requireKnownSamples(String name, VariantContext variant, Set<String> known) {
+        for (Genotype genotype : variant.getGenotypes()) {
+            if (!known.contains(genotype.getSampleName())) {
+                throw new LcpException(
+                        name + ": the one at " + MessageText.escaped(variant.getContig()) + ":" + variant.getStart()
+                                + " has the sample " + MessageText.quoted(genotype.getSampleName())
+                                + ", which the first lacks. Give the first a genotype for every sample,"
+                                + " even if it is a no-call.");
+            }
+        }
     }
 
     private static ByteArrayInputStream lineOf(String text) {
@@ -64,9 +123,13 @@ public final class VariantText {
                 variant.isFiltered() ? "FAIL" : "PASS",
                 info(variant)));
         if (!samples.isEmpty()) {
-            fields.add("GT");
+            fields.add("GT:PS");
             samples.forEach(sample -> fields.add(call(variant, variant.getGenotype(sample))));
         }
+        return join(fields);
+    }
+
+    private static String join(List<String> fields) {
         for (String field : fields) {
             if (field.indexOf('\t') >= 0 || field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) {
                 throw new LcpException(
@@ -83,9 +146,9 @@ public final class VariantText {
                 && variant.getLengthOnReference() > variant.getReference().length()) {
             info.add("END=" + variant.getEnd());
         }
-        for (String key : List.of("END", "SVLEN", "SEQ")) {
-            if (variant.hasAttribute(key)) {
-                info.add(key + "=" + String.join(",", variant.getAttributeAsStringList(key, ".")));
+        for (InfoKey key : InfoKey.values()) {
+            if (variant.hasAttribute(key.id())) {
+                info.add(key.id() + "=" + String.join(",", variant.getAttributeAsStringList(key.id(), ".")));
             }
         }
         return info.toString();
@@ -96,7 +159,8 @@ public final class VariantText {
             return ".";
         }
         return genotype.getAlleles().stream()
-                .map(allele -> allele.isNoCall() ? "." : Integer.toString(variant.getAlleleIndex(allele)))
-                .collect(Collectors.joining(genotype.isPhased() ? "|" : "/"));
+                        .map(allele -> allele.isNoCall() ? "." : Integer.toString(variant.getAlleleIndex(allele)))
+                        .collect(Collectors.joining(genotype.isPhased() ? "|" : "/"))
+                + ":" + Objects.requireNonNullElse(genotype.getExtendedAttribute("PS"), ".");
     }
 }

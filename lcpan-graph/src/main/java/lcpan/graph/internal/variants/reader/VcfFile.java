@@ -3,6 +3,7 @@ package lcpan.graph.internal.variants.reader;
 import java.util.List;
 import java.util.function.Function;
 import lcpan.core.internal.io.input.Input;
+import lcpan.graph.internal.variants.alleles.AlleleRules;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.records.Route;
 import lcpan.graph.internal.variants.spill.SpillStore;
@@ -21,4 +22,8 @@ record VcfFile(
         VcfSettings settings,
         @Nullable SampleColumns samples,
         Function<String, List<Route>> routing,
-        SpillStore store) {}
+        SpillStore store) {
+    AlleleRules alleleRules() {
+        return new AlleleRules(settings.insertions(), settings.breakends(), header.isFromVersion44());
+    }
+}

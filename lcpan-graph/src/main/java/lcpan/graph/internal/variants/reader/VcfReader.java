@@ -1,6 +1,7 @@
 package lcpan.graph.internal.variants.reader;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,11 +21,15 @@ import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.Route;
 import lcpan.graph.internal.variants.spill.SpillStore;
+import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.VcfHeader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any number of VCFs, in any record order, and files their records by contig. */
 public final class VcfReader {
+    /** What a ##contig line of a file says. */
+    public record DeclaredLength(Input file, String contig, long length) {}
+
     private final VcfSettings settings;
     private final Samples samples;
     private final Function<String, List<Route>> routing;
@@ -32,6 +37,7 @@ public final class VcfReader {
     private final Workers workers;
     private final Map<String, List<RecordBatch>> batches = new LinkedHashMap<>();
     private final Set<String> contigs = new LinkedHashSet<>();
+    private final List<DeclaredLength> declaredLengths = new ArrayList<>();
     private long ambiguousLetters;
     private long line;
 
@@ -51,11 +57,32 @@ public final class VcfReader {
 
     /** Reads one file. With {@code regionsOnly}, an index may pass over the records that no route takes. */
     public void read(Input file, boolean regionsOnly, ProgressListener progress, Consumer<String> warnings) {
-        try (VariantBlocks blocks =
-                VariantBlocks.open(file, regionsOnly ? routing : null, workers, progress, warnings)) {
-            contigs.addAll(blocks.indexedContigs());
+        Set<String> formatKeys = samples.isWanted() ? Set.copyOf(InfoKey.FORMAT_KEYS) : Set.of();
+        try (VariantBlocks blocks = VariantBlocks.open(
+                file,
+                regionsOnly ? routing : null,
+                infoKeys(),
+                formatKeys,
+                samples::meet,
+                workers,
+                progress,
+                warnings)) {
+            for (String contig : blocks.indexedContigs()) {
+                contigs.add(contig.strip());
+            }
             read(blocks);
         }
+    }
+
+    /** The INFO keys that these settings read. Most records have frequencies, so leaving them out saves time. */
+    private Set<String> infoKeys() {
+        Set<String> ids = new HashSet<>();
+        for (InfoKey key : InfoKey.values()) {
+            if (settings.keepFrequencies() || !key.isFrequency()) {
+                ids.add(key.id());
+            }
+        }
+        return ids;
     }
 
     private void read(VariantBlocks blocks) {
@@ -65,19 +92,23 @@ public final class VcfReader {
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
                 int firstRecord = header.read(block);
                 if (firstRecord < block.to()) {
-                    readRecords(describe(input, header), blocks, block, firstRecord);
+                    readRecords(finishHeader(input, header), blocks, block, firstRecord);
                     return;
                 }
                 block.release();
             }
             header.requireWhole();
-            sampleColumns(input, header);
+            finishHeader(input, header);
         } catch (LineProblem problem) {
             throw problem.in(input, line);
         }
     }
 
-    private VcfFile describe(Input input, VcfHeader header) {
+    /** Takes note of a header that has been read to its end. */
+    private VcfFile finishHeader(Input input, VcfHeader header) {
+        for (Map.Entry<String, Long> contig : header.contigLengths().entrySet()) {
+            declaredLengths.add(new DeclaredLength(input, contig.getKey(), contig.getValue()));
+        }
         return new VcfFile(input, header, settings, sampleColumns(input, header), routing, store);
     }
 
@@ -105,10 +136,10 @@ public final class VcfReader {
     private static BlockScan scan(VcfFile file, @Nullable HtsjdkParser htsjdk, Block block, int from) {
         BlockScan scan;
         if (htsjdk == null) {
-            scan = new BlockScan(file, block.bytes(), from, block.to());
+            scan = BlockScan.of(file, block.bytes(), from, block.to());
         } else {
             TextBuffer decoded = htsjdk.decode(block.bytes(), from, block.to());
-            scan = new BlockScan(file, decoded.bytes(), 0, decoded.size());
+            scan = BlockScan.of(file, decoded.bytes(), 0, decoded.size());
         }
         block.release();
         return scan;
@@ -117,7 +148,8 @@ public final class VcfReader {
     private void file(BlockScan scan) {
         for (RecordBatch batch : scan.batches) {
             batch.setFirstLine(line);
-            batches.computeIfAbsent(batch.key(), key -> new ArrayList<>(1)).add(batch);
+            batches.computeIfAbsent(batch.route().key(), key -> new ArrayList<>(1))
+                    .add(batch);
         }
         contigs.addAll(scan.contigs);
         ambiguousLetters += scan.ambiguousLetters;
@@ -132,6 +164,10 @@ public final class VcfReader {
     /** The contigs that records name, whether or not a route took them. */
     public Set<String> contigs() {
         return contigs;
+    }
+
+    public List<DeclaredLength> declaredLengths() {
+        return declaredLengths;
     }
 
     /** How many letters of ALT alleles became N. */

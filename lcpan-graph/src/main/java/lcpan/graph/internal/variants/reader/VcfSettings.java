@@ -7,6 +7,7 @@ import lcpan.core.internal.sequence.PackedDna;
  * How VCFs are read.
  *
  * @param passOnly whether to skip records whose FILTER is neither PASS nor missing
+ * @param breakends whether breakends give edits
  * @param useHtsjdk whether htsjdk validates and decodes each line first
  * @param keepText whether to keep each allele's ID, REF and ALT, for a list of those skipped
  * @param keepFrequencies whether to keep each allele's frequency
@@ -15,8 +16,19 @@ import lcpan.core.internal.sequence.PackedDna;
  */
 public record VcfSettings(
         boolean passOnly,
+        boolean breakends,
         boolean useHtsjdk,
         boolean keepText,
         boolean keepFrequencies,
         boolean acceptUnphased,
-        Map<String, PackedDna> insertions) {}
+        Map<String, PackedDna> insertions) {
+    /** Settings that build no breakends and keep no frequencies. */
+    public VcfSettings(
+            boolean passOnly,
+            boolean useHtsjdk,
+            boolean keepText,
+            boolean acceptUnphased,
+            Map<String, PackedDna> insertions) {
+        this(passOnly, false, useHtsjdk, keepText, false, acceptUnphased, insertions);
+    }
+}

@@ -7,26 +7,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The records that one block of a VCF has for one contig, stored until the contig's turn comes. */
 public final class RecordBatch {
-    /** How much a batch holds. */
-    public record Sizes(int records, int alleles, int words, int frequencies, int bytes) {}
+    /** How much a batch holds. Frequencies and nesting levels are kept for all its alleles or for none. */
+    public record Sizes(
+            int records,
+            int alleles,
+            int words,
+            int frequencies,
+            int levels,
+            boolean hasInversionJunctions,
+            int bytes) {}
 
     private final Input input;
     private final String contig;
-    private final String key;
+    private final Route route;
     private final Sizes sizes;
     private final Stored stored;
     private final @Nullable Genotypes genotypes;
 
-    /** Known only once the blocks before this one are counted. */
+    /** The number of the block's first line, which is known only once the blocks before it are counted. */
     private long firstLine;
 
-    RecordBatch(Input input, String contig, String key, Sizes sizes, Stored stored, @Nullable Genotypes genotypes) {
+    RecordBatch(Input input, String contig, Route route, Sizes sizes, Stored stored, @Nullable Genotypes genotypes) {
         this.input = input;
         this.contig = contig;
-        this.key = key;
+        this.route = route;
         this.sizes = sizes;
         this.stored = stored;
         this.genotypes = genotypes;
+    }
+
+    /** A batch of the same file that has no records, and only these genotypes. */
+    public RecordBatch withOnly(Genotypes others) {
+        return new RecordBatch(input, contig, route, new Sizes(0, 0, 0, 0, 0, false, 0), stored, others);
     }
 
     public void setFirstLine(long line) {
@@ -46,9 +58,8 @@ public final class RecordBatch {
         return contig;
     }
 
-    /** The key of its {@link Route}. */
-    public String key() {
-        return key;
+    public Route route() {
+        return route;
     }
 
     public Sizes sizes() {

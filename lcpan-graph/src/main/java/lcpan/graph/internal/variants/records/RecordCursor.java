@@ -6,13 +6,16 @@ import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
+import lcpan.graph.internal.variants.vcf.VcfLine;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through a batch's records, and through each record's ALT alleles. {@link RecordWriter} gives the layout. */
 @SuppressWarnings("EnumOrdinal") // The words never leave the process.
 public final class RecordCursor {
     private static final AlleleKind[] KINDS = AlleleKind.values();
+    private static final RecordRole[] ROLES = RecordRole.values();
     private static final SkipReason[] REASONS = SkipReason.values();
+    private static final int KIND_MASK = (1 << RecordWriter.KIND_BITS) - 1;
     private static final int LENGTH_MASK = (1 << RecordWriter.LENGTH_BITS) - 1;
 
     /** The first word of an allele that replaces the one base at POS. */
@@ -21,6 +24,7 @@ public final class RecordCursor {
     private final RecordBatch batch;
     private final long[] words;
     private final float[] frequencies;
+    private final byte[] levels;
     private final PackedDna longBases;
     private final ByteBuffer texts;
     private int next;
@@ -31,7 +35,8 @@ public final class RecordCursor {
     private int alleleNumber = -1;
     private int textsPassed;
     private long allele;
-    private long detail;
+    private long sequence;
+    private long ends;
 
     RecordCursor(RecordBatch batch, ByteBuffer bytes) {
         this.batch = batch;
@@ -39,7 +44,9 @@ public final class RecordCursor {
         bytes.asLongBuffer().get(words);
         frequencies = new float[batch.sizes().frequencies()];
         bytes.position(Long.BYTES * words.length).asFloatBuffer().get(frequencies);
-        longBases = PackedDna.readFrom(bytes.position(bytes.position() + Float.BYTES * frequencies.length));
+        levels = new byte[batch.sizes().levels()];
+        bytes.position(bytes.position() + Float.BYTES * frequencies.length).get(levels);
+        longBases = words.length == 0 ? PackedDna.of("") : PackedDna.readFrom(bytes);
         texts = bytes;
     }
 
@@ -69,10 +76,13 @@ public final class RecordCursor {
         alleleNumber++;
         if ((head & RecordWriter.SNP) != 0) {
             allele = SNP_ALLELE;
-            detail = ShortDna.withLength(head << 62, 1);
+            sequence = ShortDna.withLength(head << 62, 1);
         } else {
             allele = words[next++];
-            detail = words[next++];
+            if (((int) allele & KIND_MASK) > AlleleKind.SKIPPED.ordinal()) {
+                ends = words[next++];
+            }
+            sequence = words[next++];
         }
         return true;
     }
@@ -86,6 +96,20 @@ public final class RecordCursor {
         return (int) (head >>> 32);
     }
 
+    /** POS as written, for messages. */
+    public long longPos() {
+        return pos() == VcfLine.PAST_ANY_CONTIG ? ref : pos();
+    }
+
+    /** The record's CHROM and POS, for messages. */
+    public String place() {
+        return batch.contig() + ":" + longPos();
+    }
+
+    public RecordRole role() {
+        return ROLES[((int) head >>> RecordWriter.ROLE_SHIFT) & 3];
+    }
+
     public long line() {
         return batch.firstLine() + ((int) head >>> 8);
     }
@@ -95,21 +119,31 @@ public final class RecordCursor {
         return (head & RecordWriter.REF_CHECKED) != 0;
     }
 
+    /** Whether REF is DNA that can be compared with the reference. */
+    public boolean hasRef() {
+        return ref != ShortDna.NONE && pos() != VcfLine.PAST_ANY_CONTIG;
+    }
+
+    /** Whether REF, and the deletion of it, may start one base after POS. */
+    public boolean refMayFollowPos() {
+        return (head & (RecordWriter.SNP | RecordWriter.REF_MAY_FOLLOW_POS)) == RecordWriter.REF_MAY_FOLLOW_POS;
+    }
+
     public int refLength() {
         return refLength;
     }
 
-    /** A spelled record's REF: a {@link ShortDna}, or else a word for {@link #bases}. */
+    /** REF: a {@link ShortDna}, or else a word for {@link #bases}. */
     public long ref() {
         return ref;
     }
 
-    public DnaRange bases(long sequence) {
-        if (ShortDna.isShort(sequence)) {
-            return DnaRange.of(ShortDna.unpack(sequence));
+    public DnaRange bases(long word) {
+        if (ShortDna.isShort(word)) {
+            return DnaRange.of(ShortDna.unpack(word));
         }
-        int from = (int) (sequence >>> 32);
-        return new DnaRange(longBases, from, from + ((int) sequence >>> 2));
+        int from = (int) (word >>> 32);
+        return new DnaRange(longBases, from, from + ((int) word >>> 2));
     }
 
     /** The allele's number within the batch, from 0. */
@@ -122,8 +156,13 @@ public final class RecordCursor {
         return frequencies[alleleNumber];
     }
 
+    /** The record's nesting level (INFO LV), or -1 if it has none or the batch kept none. */
+    public int level() {
+        return levels.length == 0 ? -1 : (levels[alleleNumber] & 0xFF) - 1;
+    }
+
     public AlleleKind kind() {
-        return KINDS[(int) allele & ((1 << RecordWriter.KIND_BITS) - 1)];
+        return KINDS[(int) allele & KIND_MASK];
     }
 
     /** Where a replacement starts, from 0. A telomere's record may put that outside the contig. */
@@ -135,23 +174,27 @@ public final class RecordCursor {
         return start() + ((allele >>> RecordWriter.KIND_BITS) & LENGTH_MASK);
     }
 
-    /** What a replacement puts in: a {@link ShortDna}, or else a word for {@link #bases}. */
+    /** The bases that the allele puts in: a {@link ShortDna}, or else a word for {@link #bases}. */
     public long sequence() {
-        return detail;
+        return sequence;
     }
 
-    /** The end of a symbolic allele: the first candidate that is past POS and within the contig, or -1. */
-    public int symbolicEnd(int contigLength) {
-        int first = (int) (detail >>> 32);
-        int second = (int) detail;
-        if (first > pos() && first <= contigLength) {
-            return first;
-        }
-        return second > pos() && second <= contigLength ? second : -1;
+    /** Where the range of a symbolic allele or a breakend starts, from 0. */
+    public int rangeStart() {
+        return (int) (allele >>> 32);
+    }
+
+    public Ends rangeEnds() {
+        return new Ends((int) (ends >>> 32), (int) ends, (allele & RecordWriter.END_FIRST) != 0);
+    }
+
+    /** How many times an allele of the kind {@link AlleleKind#COPIES} has its range. */
+    public int copies() {
+        return (int) allele >>> (RecordWriter.KIND_BITS + 1);
     }
 
     public SkipReason skipReason() {
-        return REASONS[(int) detail];
+        return REASONS[(int) sequence];
     }
 
     /** The allele's ID, REF and ALT with tabs between, if the batch kept them. At most once for each allele. */

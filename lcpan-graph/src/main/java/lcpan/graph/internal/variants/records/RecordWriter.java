@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Collects the records that one block has for one contig, in a few longs each. {@link RecordCursor} reads them back.
  *
  * <pre>
- * head      POS (32 bits) | lines before it in the block (24) | SNP, REF_CHECKED, and a SNP's two bases (8)
+ * head      POS (32 bits) | lines before it in the block (24) | SNP, REF_CHECKED (2) | role (2)
+ *           | a SNP's two bases, or else REF_MAY_FOLLOW_POS (4)
  * then, unless it is a SNP:
  *           REF's length (32) | number of ALTs (32)
- *           REF, as a sequence
+ *           REF as a sequence, or POS itself if the head cannot hold it
  * and for each ALT, by its kind in the lowest 3 bits:
- *           start after POS - 1 (30) | length replaced (30) | REPLACEMENT      the sequence
- *           DELETION, DUPLICATION or INVERSION                                 first end to try (32) | second (32)
- *           SKIPPED                                                            the reason
+ *           start after POS - 1 (30) | length replaced (30) | REPLACEMENT; then the sequence
+ *           SKIPPED; then the reason
+ *           start (32) | copies (28) | END_FIRST | any other kind; then two ends to try (32 each); then a sequence
  * sequence  a {@link ShortDna}, or start in the batch's long bases (32) | length (30) | 01
  * </pre>
  */
@@ -33,13 +34,20 @@ import org.jspecify.annotations.Nullable;
 public final class RecordWriter {
     static final int SNP = 0x80;
     static final int REF_CHECKED = 0x40;
+    static final int ROLE_SHIFT = 4;
+    static final int REF_MAY_FOLLOW_POS = 1;
     static final int KIND_BITS = 3;
+    static final int END_FIRST = 1 << KIND_BITS;
+    static final int MOST_COPIES = (1 << 28) - 1;
     static final int LENGTH_BITS = 30;
 
     /** ID, REF and ALT are cut to this many bytes in the list of skipped alleles. */
     private static final int LONGEST_TEXT = 100;
 
-    public final Route route;
+    /** A nesting level is kept in one byte, in which 0 stands for none. */
+    private static final int DEEPEST_LEVEL = 254;
+
+    private final Route route;
     public final @Nullable GenotypeWriter genotypes;
 
     private final String contig;
@@ -48,9 +56,12 @@ public final class RecordWriter {
     private final @Nullable TextBuffer texts;
     private float[] frequencies = {};
     private int frequencyCount;
+    private byte[] levels = {};
+    private int roleBits;
+    private boolean hasInversionJunctions;
     private int records;
     private int alleles;
-    private long ambiguousInRefs;
+    private long uncountedAmbiguous;
 
     public RecordWriter(String contig, Route route, boolean keepText, @Nullable GenotypeWriter genotypes) {
         this.contig = contig;
@@ -65,11 +76,16 @@ public final class RecordWriter {
 
     /** How many letters of ALT alleles became N. */
     public long ambiguousLetters() {
-        return longBases.ambiguousLetters() - ambiguousInRefs;
+        return longBases.ambiguousLetters() - uncountedAmbiguous;
     }
 
-    private static long head(VcfLine line, int pos) {
-        return ((long) pos << 32) | ((long) line.linesBefore << 8);
+    /** Sets the role of the records that follow. */
+    public void setRole(RecordRole role) {
+        roleBits = role.ordinal() << ROLE_SHIFT;
+    }
+
+    private long head(VcfLine line, int pos) {
+        return ((long) pos << 32) | ((long) line.linesBefore << 8) | roleBits;
     }
 
     public void addSnp(VcfLine line, int pos, int ref, int alt) {
@@ -78,10 +94,24 @@ public final class RecordWriter {
         alleles++;
     }
 
-    /** Starts a record, whose ALTs must follow. {@code ref} is {@link ShortDna#NONE} if it is not to be checked. */
-    public void addRecord(VcfLine line, int pos, long ref, int altCount) {
-        words.add(head(line, pos) | (ref == ShortDna.NONE ? 0 : REF_CHECKED));
-        words.add(((long) (line.end(VcfLine.REF) - line.start(VcfLine.REF)) << 32) | altCount);
+    /** Starts a record whose REF must match the reference. Its ALTs must follow. */
+    public void addSpelledRecord(VcfLine line, int pos, long ref, int altCount) {
+        addRecord(line, head(line, pos) | REF_CHECKED, ref, altCount);
+    }
+
+    /** Starts a record of one ALT, whose REF must match the reference at POS or one base later. */
+    public void addRecordWithLooseRef(VcfLine line, int pos, long ref) {
+        addRecord(line, head(line, pos) | REF_CHECKED | REF_MAY_FOLLOW_POS, ref, 1);
+    }
+
+    /** Starts a record whose wrong REF would only be warned of. With {@link ShortDna#NONE}, it is not compared. */
+    public void addUnspelledRecord(VcfLine line, int pos, long ref, int altCount) {
+        addRecord(line, head(line, pos), pos == VcfLine.PAST_ANY_CONTIG ? line.longPos() : ref, altCount);
+    }
+
+    private void addRecord(VcfLine line, long head, long ref, int altCount) {
+        words.add(head);
+        words.add(((long) line.length(VcfLine.REF) << 32) | altCount);
         words.add(ref);
         records++;
         alleles += altCount;
@@ -92,9 +122,19 @@ public final class RecordWriter {
         words.add(sequence);
     }
 
-    public void addRange(AlleleKind kind, int firstEnd, int secondEnd) {
-        words.add(kind.ordinal());
-        words.add(((long) firstEnd << 32) | secondEnd);
+    /** Adds an allele whose end is chosen once the contig's length is known. */
+    public void addRange(AlleleKind kind, int start, Ends ends, long copies, long sequence) {
+        long count = Math.min(copies, MOST_COPIES);
+        words.add(
+                ((long) start << 32) | (count << (KIND_BITS + 1)) | (ends.endFirst() ? END_FIRST : 0) | kind.ordinal());
+        words.add(((long) ends.first() << 32) | ends.second());
+        words.add(sequence);
+        hasInversionJunctions |= kind == AlleleKind.INVERSION_ENTRY || kind == AlleleKind.INVERSION_EXIT;
+    }
+
+    /** Adds an allele whose range is known exactly. */
+    public void addRange(AlleleKind kind, int start, int end, long copies, long sequence) {
+        addRange(kind, start, new Ends(end, 0, false), copies, sequence);
     }
 
     public void addSkipped(SkipReason reason) {
@@ -110,21 +150,36 @@ public final class RecordWriter {
         frequencies[frequencyCount++] = frequency;
     }
 
+    /** Gives a nesting level (INFO LV) to the alleles from {@code firstAllele} on. */
+    public void setLevel(int firstAllele, long level) {
+        if (levels.length < alleles) {
+            levels = Arrays.copyOf(levels, 2 * alleles);
+        }
+        Arrays.fill(levels, firstAllele, alleles, (byte) (Math.min(level, DEEPEST_LEVEL) + 1));
+    }
+
     /** Packs text as a sequence, or gives {@link ShortDna#NONE} if it is not DNA. */
     public long sequence(byte[] text, int from, int to) {
+        return pack(text, from, to, roleBits == 0);
+    }
+
+    private long pack(byte[] text, int from, int to, boolean countAmbiguous) {
         long word = ShortDna.of(text, from, to);
         if (word != ShortDna.NONE) {
             return word;
         }
         int start = longBases.length();
-        return longBases.append(text, from, to) == to ? longSequenceFrom(start) : ShortDna.NONE;
+        long ambiguousBefore = longBases.ambiguousLetters();
+        boolean isDna = longBases.append(text, from, to) == to;
+        if (!isDna || !countAmbiguous) {
+            uncountedAmbiguous += longBases.ambiguousLetters() - ambiguousBefore;
+        }
+        return isDna ? longSequenceFrom(start) : ShortDna.NONE;
     }
 
+    /** Like {@link #sequence}, for letters that do not go into the graph. */
     public long ref(byte[] text, int from, int to) {
-        long before = longBases.ambiguousLetters();
-        long word = sequence(text, from, to);
-        ambiguousInRefs += longBases.ambiguousLetters() - before;
-        return word;
+        return pack(text, from, to, false);
     }
 
     public long sequence(PackedDna dna) {
@@ -163,26 +218,24 @@ public final class RecordWriter {
             return null;
         }
         PackedDna bases = longBases.build();
+        int levelCount = levels.length == 0 ? 0 : alleles;
         int textBytes = texts == null ? 0 : texts.size();
         ByteBuffer bytes = SpillStore.allocate((long) Long.BYTES * words.size()
                 + (long) Float.BYTES * frequencyCount
+                + levelCount
                 + bases.serializedBytes()
                 + textBytes);
         words.writeTo(bytes);
         bytes.asFloatBuffer().put(frequencies, 0, frequencyCount);
         bytes.position(bytes.position() + Float.BYTES * frequencyCount);
+        bytes.put(Arrays.copyOf(levels, levelCount));
         bases.writeTo(bytes);
         if (texts != null) {
             bytes.put(texts.bytes(), 0, textBytes);
         }
-        RecordBatch.Sizes sizes =
-                new RecordBatch.Sizes(records, alleles, words.size(), frequencyCount, bytes.capacity());
+        RecordBatch.Sizes sizes = new RecordBatch.Sizes(
+                records, alleles, words.size(), frequencyCount, levelCount, hasInversionJunctions, bytes.capacity());
         return new RecordBatch(
-                input,
-                contig,
-                route.key(),
-                sizes,
-                store.put(bytes),
-                genotypes == null ? null : genotypes.finish(store));
+                input, contig, route, sizes, store.put(bytes), genotypes == null ? null : genotypes.finish(store));
     }
 }

@@ -46,6 +46,11 @@ public enum InfoKey {
         firstBytesMask = -1L >>> (Long.SIZE - Byte.SIZE * length);
     }
 
+    /** Whether the key is read only when allele frequencies are kept. */
+    public boolean isFrequency() {
+        return this == ALLELE_FREQUENCY || this == ALLELE_COUNT || this == ALLELE_NUMBER;
+    }
+
     /** The key as a VCF writes it. */
     public String id() {
         return id;

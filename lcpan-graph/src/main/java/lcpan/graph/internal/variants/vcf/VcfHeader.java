@@ -1,20 +1,27 @@
 package lcpan.graph.internal.variants.vcf;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
 
-/** The lines before a VCF's first record. Only the #CHROM line matters, and even that may be missing. */
+/** The lines before a VCF's first record. The version, the contigs' lengths and the columns are read, if there. */
 public final class VcfHeader {
     public static final List<String> FIXED_COLUMNS =
             List.of("#CHROM", "POS", "ID", "REF", "ALT", "QUAL", "FILTER", "INFO");
 
+    private static final String VERSION_LINE = "##fileformat=VCFv4.";
+    private static final String CONTIG_LINE = "##contig=<";
+
     private final Input input;
     private final boolean keepLines;
     private final List<String> lines = new ArrayList<>();
+    private final Map<String, Long> contigLengths = new LinkedHashMap<>();
+    private long minorVersion;
     private List<String> columns = List.of();
     private long lineCount;
     private boolean blank = true;
@@ -24,7 +31,7 @@ public final class VcfHeader {
         this.keepLines = keepLines;
     }
 
-    /** Reads on in a block, and returns where its first record starts, or its end if the header may go on. */
+    /** Reads the header lines of a block. Returns where the first record starts, or the block's end if it has none. */
     public int read(Block block) {
         byte[] text = block.bytes();
         int at = block.from();
@@ -50,9 +57,41 @@ public final class VcfHeader {
         if (keepLines) {
             lines.add(line.stripTrailing());
         }
-        if (!namesColumns(line)) {
-            return;
+        if (line.startsWith(VERSION_LINE)) {
+            minorVersion = numberOrZero(line.substring(VERSION_LINE.length()));
+        } else if (line.startsWith(CONTIG_LINE)) {
+            readContig(line.substring(CONTIG_LINE.length()));
+        } else if (namesColumns(line)) {
+            readColumns(line);
         }
+    }
+
+    private void readContig(String attributes) {
+        String name = "";
+        long length = 0;
+        for (String attribute : attributes.replace('>', ',').split(",", -1)) {
+            String stripped = attribute.strip();
+            if (stripped.startsWith("ID=")) {
+                name = stripped.substring("ID=".length());
+            } else if (stripped.startsWith("length=")) {
+                length = numberOrZero(stripped.substring("length=".length()));
+            }
+        }
+        // Some tools write the largest int for a length that they do not know.
+        if (length > 0 && length != Integer.MAX_VALUE) {
+            contigLengths.put(name, length);
+        }
+    }
+
+    private static long numberOrZero(String text) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            return 0;
+        }
+    }
+
+    private void readColumns(String line) {
         columns = split(line);
         if (columns.size() <= VcfLine.ALT) {
             throw input.error(
@@ -76,15 +115,38 @@ public final class VcfHeader {
                 && (line.length() == name.length() || !Character.isLetter(line.charAt(name.length())));
     }
 
+    /**
+     * The fixed names and FORMAT may have any white space between them. A sample's name may hold a space, so spaces
+     * separate samples only if there is no tab after FORMAT.
+     */
     private static List<String> split(String line) {
+        String text = line.strip();
         List<String> names = new ArrayList<>();
-        for (String name : line.stripTrailing().split("\t", -1)) {
-            names.add(name.strip());
+        int at = 0;
+        while (at < text.length() && names.size() <= FIXED_COLUMNS.size()) {
+            while (isSeparator(text.charAt(at))) {
+                at++;
+            }
+            int start = at;
+            while (at < text.length() && !isSeparator(text.charAt(at))) {
+                at++;
+            }
+            names.add(text.substring(start, at));
+        }
+        String samples = text.substring(at);
+        if (!samples.isEmpty()) {
+            for (String name : samples.strip().split(samples.indexOf('\t') >= 0 ? "\t" : " +", -1)) {
+                names.add(name.strip());
+            }
         }
         return names;
     }
 
-    /** For a file that ended with no record. */
+    private static boolean isSeparator(char c) {
+        return c == '\t' || c == ' ';
+    }
+
+    /** Fails if a file that ended before any record is empty or cut short. */
     public void requireWhole() {
         if (blank) {
             throw input.error("the VCF is empty. Check the step that made it; with no variants, give no VCF.");
@@ -97,6 +159,16 @@ public final class VcfHeader {
     /** Whether a later comment is a #CHROM line with other columns, as when files were joined with cat. */
     public boolean isContradictedBy(String comment) {
         return namesColumns(comment) && !split(comment).equals(columns);
+    }
+
+    /** Whether the file declares VCF 4.4 or later, which changed what SVLEN and CN mean. */
+    public boolean isFromVersion44() {
+        return minorVersion >= 4;
+    }
+
+    /** The lengths that ##contig lines state, by name. */
+    public Map<String, Long> contigLengths() {
+        return contigLengths;
     }
 
     public long lineCount() {

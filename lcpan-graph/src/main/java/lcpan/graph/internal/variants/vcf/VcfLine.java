@@ -14,19 +14,25 @@ public final class VcfLine {
     public static final int FILTER = 6;
     public static final int INFO = 7;
 
+    /** No contig may be this long. */
+    public static final int PAST_ANY_CONTIG = Integer.MAX_VALUE;
+
     public final byte[] text;
 
     /** How many lines of the block come before this one. */
     public int linesBefore;
 
     private final int columns;
+    private final boolean hasLineNumbers;
 
     /** Where each column starts. The entry after the last is one past its end. */
     private final int[] starts = new int[INFO + 2];
 
     private int end;
 
-    public VcfLine(byte[] text, int columns) {
+    /** Without line numbers, as when an index passes over lines, a problem quotes the start of its record. */
+    public VcfLine(byte[] text, int columns, boolean hasLineNumbers) {
+        this.hasLineNumbers = hasLineNumbers;
         this.text = text;
         this.columns = columns;
     }
@@ -85,6 +91,10 @@ public final class VcfLine {
         return starts[column + 1] - 1;
     }
 
+    public int length(int column) {
+        return end(column) - start(column);
+    }
+
     /** Where the line ends. */
     public int end() {
         return end;
@@ -98,15 +108,22 @@ public final class VcfLine {
         return Bytes.string(text, start(column), end(column));
     }
 
+    /** POS, or {@link #PAST_ANY_CONTIG} if it is that or more. */
     public int pos() {
         long pos = number(start(POS), end(POS));
-        if (pos < 0) {
-            throw malformed(POS, start(POS), end(POS), "a whole number up to 2147483647. Write it in digits alone.");
-        }
-        return (int) pos;
+        return (int) (pos >= 0 ? pos : Math.min(longPos(), PAST_ANY_CONTIG));
     }
 
-    /** The digits in [from, to), or -1 if they are none or more than an int holds. */
+    /** POS as written, even where an int cannot hold it. */
+    public long longPos() {
+        String digits = string(POS);
+        if (!digits.matches("[0-9]{1,18}")) {
+            throw malformed(POS, start(POS), end(POS), "a whole number of up to 18 digits. Write it in digits alone.");
+        }
+        return Long.parseLong(digits);
+    }
+
+    /** The number in [from, to), or -1 if that is not digits alone or is more than an int holds. */
     public long number(int from, int to) {
         if (from >= to) {
             return -1;
@@ -135,7 +152,7 @@ public final class VcfLine {
         }
     }
 
-    /** A problem with [from, to) in a column, which is not what {@code expected} goes on to say. */
+    /** A problem with the text [from, to) of a column. It reads "ALT '-' is not " and then {@code expected}. */
     public LineProblem malformed(int column, int from, int to, String expected) {
         requireUnquoted(column);
         return problem(
@@ -147,6 +164,7 @@ public final class VcfLine {
     }
 
     public LineProblem problem(String problem) {
-        return new LineProblem(linesBefore, problem);
+        String record = MessageText.quoted(text, starts[0], Bytes.lineEnd(text, starts[0]));
+        return new LineProblem(linesBefore, hasLineNumbers ? problem : "in the record " + record + ", " + problem);
     }
 }

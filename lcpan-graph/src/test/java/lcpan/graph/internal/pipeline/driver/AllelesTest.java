@@ -65,7 +65,23 @@ class AllelesTest {
                 "c 2 A .A                 | BREAKEND",
                 "c 2 A <NON_REF>          | UNSUPPORTED_SYMBOL",
                 "c 2 A <*>                | UNSUPPORTED_SYMBOL",
-                "c 2 A <CN3> END=5        | UNSUPPORTED_SYMBOL",
+                "c 2 A <CN1> END=5        | SAME_AS_REF",
+                "c 2 A <CNV> SVLEN=3;CN=3 | UNSUPPORTED_SYMBOL",
+                "c 2 A <STR5> END=5       | UNSUPPORTED_SYMBOL",
+                "c 2 A <STR2> END=4;RU=T  | SAME_AS_REF",
+                "c 2 A <STR500001> END=4;RU=TA | DUPLICATION_TOO_LONG",
+                "c 2 A <CN999999999999> END=4  | DUPLICATION_TOO_LONG",
+                "c 2 A <CNV:TR> SVLEN=2;RUS=.;RB=4 | UNSUPPORTED_SYMBOL",
+                "c 2 A <DUP:DISPERSED> END=5   | UNSUPPORTED_SYMBOL",
+                "c 2 N <DUP> END=5;DupType=copyloss | UNSUPPORTED_SYMBOL",
+                "c 2 A <INS> SVINSSEQ=AC-GT    | NO_SEQUENCE",
+                "c 2 A <INS> LEFT_SVINSSEQ=AC  | NO_SEQUENCE",
+                "c 2 A <DEL> END=5;SVINSSEQ=A? | NO_SEQUENCE",
+                "c 5 A <INV> END=4;SVLEN=-1    | NO_END",
+                "c 2 A *TAC               | SPANNING_DELETION",
+                "c 4294967296 N ]c:9]N    | OUTSIDE_CONTIG",
+                "c 2147483647 A C         | OUTSIDE_CONTIG",
+                "c 2 A <CNV> END=5        | UNSUPPORTED_SYMBOL",
                 "c 2 A <DUP:INT> END=5    | UNSUPPORTED_SYMBOL",
                 "c 2 A A<ctg1>            | UNSUPPORTED_SYMBOL",
                 "c 2 A <INS> SVLEN=9      | NO_SEQUENCE",
@@ -137,6 +153,20 @@ class AllelesTest {
         assertThat(build.graph().segments).containsExactly("A", "C", "G", "A", "C", "A", "T", "A");
         assertThat(build.report.aliases()).isEqualTo(Map.of("20", "chr20", "chrM", "MT", "chr3", "3"));
         assertThat(build.warnings).singleElement().asString().contains("1 record", "'decoy'");
+    }
+
+    @Test
+    void aNameMeansTheOnlyPanSnReferenceThatEndsInIt(@TempDir Path folder) throws IOException {
+        String fasta = ">hg#0#chr1\nA\n>hg#0#chr2\nA\n>t2t#0#chr2\nA\n>hg#0#chr3\nA\n>chr3\nA\n>s#1#chr4\nA\n";
+        String vcf = TestBuild.vcf("1 1 A C", "chr1 1 A G", "chr2 1 A C", "chr3 1 A T", "chr4 1 A C");
+        Input file = Input.of(Files.writeString(folder.resolve("ref.fa"), fasta));
+        TestBuild whole = new TestBuild(file, TestBuild.input("vars.vcf", vcf));
+        assertThat(whole.graph().segments).containsExactly("A", "C", "G", "A", "A", "A", "A", "T", "A");
+        assertThat(whole.report.aliases()).isEqualTo(Map.of("1", "hg#0#chr1", "chr1", "hg#0#chr1"));
+        assertThat(whole.warnings).singleElement().asString().contains("'chr2', 'chr4'");
+        TestBuild range = TestBuild.of(fasta, vcf).with(b -> b.settings.regions.add("chr1:1-1"));
+        assertThat(range.graph().segments).containsExactly("A", "C", "G");
+        assertThatThrownBy(TestBuild.of(fasta, vcf)::text).hasMessageContainingAll("'t2t#0#chr2'", "not a pipe");
     }
 
     @Test

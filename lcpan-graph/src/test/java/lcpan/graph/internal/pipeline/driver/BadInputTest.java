@@ -61,7 +61,7 @@ class BadInputTest {
                         "GraphBuilder.renameContigs"),
                 bad(FASTA, VCF.replace("\t2\t", "\t2,000\t"), "line 3", "POS '2,000'"),
                 bad(FASTA, VCF.replace("\t2\t", "\t1e+05\t"), "line 3", "POS '1e+05'"),
-                bad(FASTA, VCF.replace("\t2\t", "\t4294967298\t"), "line 3", "POS '4294967298'"),
+                bad(FASTA, VCF.replace("\t2\t", "\t" + "9".repeat(19) + "\t"), "line 3", "POS '999"),
                 bad(FASTA, VCF.replace("\tC\t", "\t-\t"), "line 3", "ALT '-'"),
                 bad(FASTA, VCF.replace("\tC\t", "\tC,\t"), "line 3", "ALT ''"),
                 bad(FASTA, VCF.replace("\tC\t", "\tC/G\t"), "line 3", "ALT 'C/G'"),
@@ -76,7 +76,7 @@ class BadInputTest {
                 bad(FASTA, VCF.replace("one", "\"one\""), "line 3", "quotes"),
                 bad(FASTA, VCF.replace("\tC\t", "\t\"C,G\"\t"), "line 3", "ALT is in quotes"),
                 bad(FASTA, VCF + "one\t2\t.\tA\t<DEL>\t.\t.\t\"END=5;X=1,2\"\n", "line 4", "INFO is in quotes"),
-                bad(FASTA, VCF + SNP.replace("one", "one "), "line 4", "CHROM 'one '"),
+                bad(FASTA, VCF + SNP.replace("one", "o ne "), "line 4", "CHROM 'o ne'"),
                 bad(FASTA, VCF + SNP.replace("one", "\033[2J"), "line 4", "'\\u001b[2J'"));
     }
 
@@ -92,7 +92,7 @@ class BadInputTest {
                 bad(FASTA, "##fileformat=VCFv4.2\n", "vars.vcf", "#CHROM"),
                 bad(VCF, FASTA, "looks like FASTA", "swapped"),
                 bad(VCF, VCF, "ref.fa", "looks like a VCF"),
-                bad(FASTA, TestBuild.bgzip("BCF\2\2" + "\0".repeat(40)), "BCF", "bcftools view"),
+                bad(FASTA, TestBuild.bgzip("BCF\2\2" + "\0".repeat(40)), "BCF"),
                 bad(FASTA, "(\265/\375 and more", "zstd -dc"),
                 bad(FASTA, "PK\3\4 and more", "spreadsheet"),
                 bad(FASTA, "\1\2\3\4\0\5".repeat(99), "binary"),

@@ -37,17 +37,19 @@ class HaplotypesTest {
             List<List<NaiveEdit>> called = Stream.<List<NaiveEdit>>generate(ArrayList::new)
                     .limit(1 + random.nextInt(3))
                     .toList();
+            boolean anyCalled = false;
             for (CrowdedContig.Site site : contig.sites()) {
                 StringJoiner call = new StringJoiner("|");
                 for (List<NaiveEdit> haplotype : called) {
                     int allele = random.nextInt(site.alts().size() + 2) - 1;
+                    anyCalled |= allele >= 0;
                     call.add(allele < 0 ? "." : Integer.toString(allele));
                     haplotype.add(allele > 0 ? site.edits().get(allele - 1) : null);
                 }
                 records.add(contig.record(site) + " 0|0 " + call);
             }
             expected.put(contig.name(), contig.bases());
-            for (int i = 0; i < called.size() && !contig.sites().isEmpty(); i++) {
+            for (int i = 0; i < called.size() && anyCalled; i++) {
                 expected.put(
                         "s#" + (i + 1) + "#" + contig.name(),
                         NaiveEdit.apply(contig.bases(), firstWins(called.get(i))));
@@ -64,7 +66,7 @@ class HaplotypesTest {
         assertThat(build.graph().paths).isEqualTo(expected);
     }
 
-    private static List<NaiveEdit> firstWins(List<NaiveEdit> called) {
+    static List<NaiveEdit> firstWins(List<NaiveEdit> called) {
         List<NaiveEdit> kept = new ArrayList<>();
         called.stream()
                 .filter(Objects::nonNull)
@@ -175,7 +177,8 @@ class HaplotypesTest {
                 "a b; 0|0; has only 1",
                 "a; 0|0 0|0; has more",
                 "a a; 0|0 0|0; two columns",
-                "a#1; 0|0; 'a#1' cannot stand"
+                "a#1 a_1; 0|0 0|0; would both be 'a_1'",
+                "a\"; 0|0; cannot stand"
             },
             quoteCharacter = '`')
     void badGenotypesAreRefusedButOnlyWhenAskedFor(String samples, String calls, String words) {
@@ -184,6 +187,85 @@ class HaplotypesTest {
                 .isInstanceOf(LcpException.class)
                 .hasMessageContaining(words);
         assertThat(TestBuild.of(FASTA, vcf).graph().segments).hasSize(4);
+    }
+
+    @Test
+    void missingCallsGiveNoPathAndNoPloidy() {
+        TestBuild build = TestBuild.of(FASTA, TestBuild.cohort("she he", "y 1 C G . ./. ./.", "y 2 C T . . 1"))
+                .allSamples();
+        assertThat(build.graph().paths).containsOnlyKeys("c", "y", "he#1#y").containsEntry("he#1#y", "CTCC");
+        assertThat(build.report.calls().missing()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"|0/1,true", "/0|1,true", "0/0|1,true", "/0/1,false", "0|1/0,true", "1|1/0,false", "./1,false"})
+    void aCallIsPhasedUnlessTwoOfItsUnphasedAllelesDiffer(String call, boolean phased) {
+        TestBuild build =
+                TestBuild.of(FASTA, TestBuild.cohort("s", "c 1 G C . " + call)).allSamples();
+        if (phased) {
+            assertThat(build.graph().paths).containsEntry("s#1#c", "GATTACA").containsValue("CATTACA");
+        } else {
+            assertThatThrownBy(build::text).hasMessageContaining("unphased");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0|1:1 1|0:1 0|1:1,0",
+        "0|1:1 1|1:2 0/0:.,0",
+        "0|1 1|0:. 0|1,0",
+        "0|1:1 0|1:2 0|1:1,1",
+        "0|1:1 0|1:. 0|1:PATMAT,2"
+    })
+    void joinsBetweenThePhaseSetsOfHeterozygousCallsAreCounted(String calls, int joins) {
+        String[] call = calls.split(" ");
+        String vcf = TestBuild.cohort(
+                "s", "c 1 G C . " + call[0], "c 2 A C . " + call[1], "c 3 T C . " + call[2], "y 1 C G . 0|1:9");
+        TestBuild build =
+                TestBuild.of(FASTA, vcf.replace("\tGT\t", "\tGT:PS\t")).allSamples();
+        build.text();
+        assertThat(build.warnings)
+                .hasSize(Math.min(joins, 1))
+                .allMatch(warning -> warning.contains(joins + " join") && warning.contains("'s' on 'c'"));
+    }
+
+    @Test
+    void samplesWithCallsOnOneContigInTwoFilesAreCounted() {
+        TestBuild build = TestBuild.of(
+                        FASTA,
+                        TestBuild.cohort("a b d", "c 1 G C . 1 1 ."),
+                        TestBuild.cohort("a d", "c 2 A C . 0 1"),
+                        TestBuild.cohort("b", "y 1 C G . 1"))
+                .allSamples();
+        assertThat(build.graph().paths).containsEntry("a#1#c", "CATTACA").containsEntry("d#1#c", "GCTTACA");
+        assertThat(build.warnings).singleElement().asString().contains("more than one file for 1 sample", "'a' on 'c'");
+    }
+
+    @Test
+    void aSpaceOrHashInASamplesNameBecomesAnUnderscore() {
+        TestBuild build = TestBuild.of(
+                FASTA, TestBuild.cohort("a~1 b#2 c", "c 1 G C . 1 1 1").replace('~', ' '));
+        build.settings.samples = Samples.named(List.of("b#2", "a 1"));
+        assertThat(build.graph().paths.keySet()).containsExactly("c", "b_2#1#c", "a_1#1#c", "y");
+        assertThat(build.warnings).singleElement().asString().contains("2 sample names", "'a 1' is 'a_1'");
+    }
+
+    @Test
+    void aNestedCallIsPassedOverOnlyInsideAnAlleleThatIsBuilt() {
+        TestBuild build = TestBuild.of(
+                        FASTA,
+                        TestBuild.cohort(
+                                "parent reference star",
+                                "c 3 T TGG LV=1 1 1 1",
+                                "c 2 ATT ATGGC,* LV=0 1 0 2",
+                                "c 4 TA T LV=2 0 0 0",
+                                "c 6 C T LV=1 1 0 0"))
+                .allSamples();
+        assertThat(build.graph().paths)
+                .containsEntry("parent#1#c", "GATGGCATA")
+                .containsEntry("reference#1#c", "GATGGTACA")
+                .containsEntry("star#1#c", "GATGGTACA");
+        assertThat(build.report.calls().overlapping()).isZero();
     }
 
     @Test

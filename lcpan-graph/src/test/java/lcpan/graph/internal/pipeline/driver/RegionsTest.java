@@ -1,53 +1,25 @@
 package lcpan.graph.internal.pipeline.driver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import htsjdk.samtools.reference.FastaSequenceIndexCreator;
-import htsjdk.samtools.util.GZIIndex;
-import htsjdk.tribble.index.IndexFactory;
-import htsjdk.tribble.index.tabix.TabixFormat;
-import htsjdk.variant.vcf.VCFCodec;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
-import lcpan.core.internal.io.input.Input;
+import lcpan.graph.SkipReason;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
+import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.variants.records.Route;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RegionsTest {
-    private static final String FASTA = TestBuild.testdata("example.fa");
-    private static final String VCF = TestBuild.testdata("example.vcf");
-
-    @TempDir
-    private Path folder;
-
     private static TestBuild in(TestBuild build, String... regions) {
         build.settings.regions.addAll(List.of(regions));
         return build;
-    }
-
-    private TestBuild indexed(boolean compressedFasta) throws IOException {
-        Path fasta = Files.write(
-                folder.resolve(compressedFasta ? "ref.fa.gz" : "ref.fa"),
-                compressedFasta ? TestBuild.bgzip(FASTA) : FASTA.getBytes(UTF_8));
-        Path vcf = Files.write(folder.resolve("vars.vcf.gz"), TestBuild.bgzip(VCF));
-        if (compressedFasta) {
-            GZIIndex.buildIndex(fasta).writeIndex(folder.resolve("ref.fa.gz.gzi"));
-        }
-        FastaSequenceIndexCreator.create(fasta, true);
-        IndexFactory.createTabixIndex(vcf, new VCFCodec(), TabixFormat.VCF, null)
-                .write(folder.resolve("vars.vcf.gz.tbi"));
-        return new TestBuild(Input.of(fasta), Input.of(vcf));
     }
 
     @Test
@@ -65,6 +37,7 @@ class RegionsTest {
                     contig.bases().substring(from, to),
                     contig.edits().stream()
                             .filter(edit -> edit.start() >= from && edit.end() <= to)
+                            .filter(edit -> from == 0 || edit.end() > from)
                             .map(edit -> new NaiveEdit(edit.start() - from, edit.end() - from, edit.sequence()))
                             .toList());
             assertThat(in(build, region).text().lines().sorted()).containsExactlyElementsOf(naive.lines);
@@ -110,50 +83,99 @@ class RegionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false,:1-226", "true,:227-50000", "false,:100000-110000 :110001-110900 :200000-999999", "true,''"})
-    void indexesChangeNothingInTheGraph(boolean compressedFasta, String ranges) throws IOException {
-        String[] regions =
-                Stream.of(ranges.split(" ")).map(range -> "chr20_slice" + range).toArray(String[]::new);
-        TestBuild indexed = in(indexed(compressedFasta), regions).allSamples();
-        TestBuild plain = in(TestBuild.of(FASTA, VCF), regions).allSamples();
-        assertThat(indexed.text()).isEqualTo(plain.text());
-        assertThat(indexed.report.alleles().records())
-                .isEqualTo(plain.report.alleles().records())
-                .isPositive();
-        assertThat(indexed.warnings).isEmpty();
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "c 2 A <DEL> END=8        | c:5-10       | 1 0 1",
+                "c 2 A <DEL> SVLEN=-6     | c:5-10       | 1 0 1",
+                "c 2 A A[c:12[ .          | c:5-10       | 1 0 1",
+                "c 2 A <DEL> END=4        | c:5-10       | 0 0 0",
+                "c 2 A <INS> END=8;SEQ=C  | c:5-10       | 0 0 0",
+                "c 4 T <DEL> END=6        | c:5-10       | 1 1 0",
+                "c 4 T TGG .              | c:5-10       | 0 0 0",
+                "c 4 T TGG .              | c:1-4        | 1 1 0",
+                "c 5 A GGA .              | c:1-4        | 1 1 0",
+                "c 5 A GGA .              | c:5-10       | 1 0 1",
+                "c 1 G CCG .              | c:1-4        | 1 1 0",
+                "c 5 A C .                | c:1-4        | 0 0 0",
+                "c 5 A C .                | c:1-4 c:5-10 | 1 1 0",
+                "c 4 TA CA,TC,CC .        | c:1-4 c:5-10 | 1 2 1",
+                "c 4 AC N SVTYPE=DEL      | c:1-4 c:5-10 | 1 1 0",
+                "c 4 T <DUP> END=6        | c:1-4 c:5-10 | 1 1 0",
+                "c 1 G <INV> END=12       | c:3-4 c:6-7 c:9-14 | 1 0 1"
+            })
+    void aRecordThatReachesIntoRangesIsCountedOnce(String record, String ranges, String recordsUsedAndOutside) {
+        TestBuild build = in(
+                        TestBuild.of(">c\nGATTACAGATTACA", TestBuild.cohort("s", record + " 1|.")), ranges.split(" "))
+                .allSamples();
+        build.settings.breakends = true;
+        build.text();
+        AlleleTally tally = build.report.alleles();
+        assertThat(tally.records() + " " + tally.used() + " " + (tally.alleles() - tally.used()))
+                .isEqualTo(recordsUsedAndOutside);
+        assertThat(tally.skipped().keySet()).isSubsetOf(SkipReason.OUTSIDE_REGION);
+        assertThat(build.report.calls().missing()).isLessThanOrEqualTo(tally.records());
     }
 
     @Test
-    void withIndexesWhatLiesFarFromTheRegionIsNotRead() throws IOException {
-        TestBuild build = in(indexed(false), "chr20_slice:1-1000");
-        damage(folder.resolve("ref.fa"));
-        damage(folder.resolve("vars.vcf.gz"));
-        assertThat(build.text())
-                .isEqualTo(in(TestBuild.of(FASTA, VCF), "chr20_slice:1-1000").text());
+    void fartherBackThanAnIndexIsAskedOnlyEndReachesIntoARange() {
+        String fasta = ">c\n" + "N".repeat(Route.LOOK_BACK + 100);
+        String vcf = TestBuild.vcf("c 1 N <DEL> SVLEN=100050", "c 2 N <DEL> END=100050", "c 50 N <DEL> SVLEN=100000");
+        TestBuild build = in(TestBuild.of(fasta, vcf), "c:100040-100060");
+        build.text();
+        assertThat(build.report.alleles().skipped())
+                .containsExactly(Map.entry(SkipReason.OUTSIDE_REGION, new AlleleTally.Skipped(2, "c:2")));
     }
 
-    private static void damage(Path file) throws IOException {
-        FileTime written = Files.getLastModifiedTime(file);
-        byte[] bytes = Files.readAllBytes(file);
-        bytes[bytes.length - 200] = '7';
-        Files.setLastModifiedTime(Files.write(file, bytes), written);
+    @Test
+    void everyRangeOfAContigHasAllOfASamplesHaplotypes() {
+        TestBuild build = in(
+                        TestBuild.of(">c\nGATTACA", TestBuild.cohort("s", "c 2 A AGG . 0|1")),
+                        "c:1-2",
+                        "c:3-4",
+                        "c:5-7")
+                .allSamples();
+        assertThat(build.graph().paths)
+                .containsEntry("s#2#c:1-2", "GAGG")
+                .containsEntry("s#2#c:3-4", "TT")
+                .containsEntry("s#2#c:5-7", "ACA")
+                .hasSize(9);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "ref.fa.fai,true,older",
-        "vars.vcf.gz.tbi,true,older",
-        "ref.fa.fai,false,does not fit",
-        "vars.vcf.gz.tbi,false,cannot be read"
-    })
-    void anIndexInDoubtIsPassedOverWithAWarning(String index, boolean old, String words) throws IOException {
-        TestBuild build = in(indexed(false), "chr20_slice:1-1000");
-        Files.writeString(folder.resolve(index), "chr20_slice\t5000\t12\t60\t61\n");
-        if (old) {
-            Files.setLastModifiedTime(folder.resolve(index), FileTime.fromMillis(0));
+    @Test
+    void rangesThatTileCrowdedContigsCountEachRecordAndCallAsTheWholeBuildDoes() {
+        Random random = new Random(5);
+        List<CrowdedContig> contigs = CrowdedContig.many(random, 100, true);
+        String vcf = TestBuild.cohort(
+                "s",
+                Stream.of(CrowdedContig.records(contigs))
+                        .map(record -> record + " .|1")
+                        .toArray(String[]::new));
+        TestBuild whole = TestBuild.of(CrowdedContig.fasta(contigs), vcf).allSamples();
+        TestBuild tiled = TestBuild.of(CrowdedContig.fasta(contigs), vcf).allSamples();
+        for (CrowdedContig contig : contigs) {
+            for (int start = 0, length = contig.bases().length(); start < length; ) {
+                int end = start + 1 + random.nextInt(1 + length / 4);
+                in(tiled, contig.name() + ":" + (start + 1) + "-" + end);
+                start = end;
+            }
         }
-        assertThat(build.text())
-                .isEqualTo(in(TestBuild.of(FASTA, VCF), "chr20_slice:1-1000").text());
-        assertThat(build.warnings).singleElement().asString().contains(index, words);
+        whole.text();
+        tiled.text();
+        AlleleTally expected = whole.report.alleles();
+        AlleleTally actual = tiled.report.alleles();
+        assertThat(List.of(
+                        actual.records(),
+                        actual.alleles(),
+                        actual.used()
+                                + actual.skipped()
+                                        .get(SkipReason.OUTSIDE_REGION)
+                                        .count(),
+                        tiled.report.calls().missing()))
+                .containsExactly(
+                        expected.records(),
+                        expected.alleles(),
+                        expected.used(),
+                        whole.report.calls().missing());
     }
 }
