@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.gbz.GbzWriter;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
+import lcpan.graph.internal.pipeline.cover.Cover;
 import lcpan.graph.internal.pipeline.driver.PathSettings;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link GraphBuilder} has been told, and the settings of each stage that follow from it. */
 final class BuildOptions {
+    private static final int DEFAULT_GBZ_COVER = 64;
+    private static final int LARGEST_COVER = 65_536;
+
     final Path reference;
     final List<Supplier<Input>> variants = new ArrayList<>();
     final List<String> regions = new ArrayList<>();
@@ -47,8 +53,14 @@ final class BuildOptions {
 
     boolean walkLines;
     boolean omitPaths;
+    boolean samplesOnlyGuide;
+
+    /** Null until it is chosen, since the default depends on the format. */
+    @Nullable
+    Integer cover;
 
     boolean rgfa;
+    boolean gbz;
 
     @Nullable
     Path skippedList;
@@ -65,8 +77,9 @@ final class BuildOptions {
         this.reference = reference;
     }
 
-    void validate() {
-        layout();
+    /** {@code asGbz} says what is written, which a file's name may decide too. */
+    void validate(boolean asGbz) {
+        layout(asGbz);
         require(threads >= 1, "there must be at least one thread, not " + threads);
         require(
                 referenceSample == null || Samples.fitsPathName(referenceSample),
@@ -80,6 +93,32 @@ final class BuildOptions {
                 !expanded || !withSamples,
                 "GraphBuilder.samples cannot go with GraphBuilder.expanded: that graph has no walk for"
                         + " two variants in one core.");
+        int haplotypes = cover(asGbz);
+        require(
+                haplotypes >= 0 && haplotypes <= LARGEST_COVER,
+                "GraphBuilder.cover must be from 0 to " + MessageText.count(LARGEST_COVER) + ", not " + haplotypes
+                        + ".");
+        require(
+                haplotypes > 0 || !samplesOnlyGuide,
+                "GraphBuilder.samplesOnlyGuideCover needs GraphBuilder.cover above 0.");
+        require(
+                withSamples || !samplesOnlyGuide,
+                "GraphBuilder.samplesOnlyGuideCover needs GraphBuilder.samples to choose the samples.");
+        require(
+                haplotypes == 0 || !Cover.SAMPLE.equals(referenceSample),
+                "GraphBuilder.referenceSample needs another name than that of the cover's paths.");
+        if (asGbz) {
+            require(!omitPaths, "GBZ holds only what is on a path, so it cannot go with GraphBuilder.omitPaths.");
+            require(!rgfa, "GBZ has no tags on its segments, so it cannot go with GraphBuilder.rgfa.");
+            require(
+                    maxSegmentLength <= GbzWriter.LONGEST_SEGMENT,
+                    "a segment of GBZ has at most 1,024 bases, so GraphBuilder.maxSegmentLength cannot be more.");
+        }
+        require(haplotypes == 0 || !omitPaths, "GraphBuilder.omitPaths leaves no path for GraphBuilder.cover to add.");
+    }
+
+    private int cover(boolean asGbz) {
+        return cover != null ? cover : asGbz ? DEFAULT_GBZ_COVER : 0;
     }
 
     private static void require(boolean holds, String otherwise) {
@@ -108,12 +147,12 @@ final class BuildOptions {
         return settings;
     }
 
-    LayoutSettings layout() {
-        return new LayoutSettings(level, maxSegmentLength, expanded, skipMasked);
+    LayoutSettings layout(boolean asGbz) {
+        return new LayoutSettings(level, maxSegmentLength, expanded, skipMasked, asGbz);
     }
 
-    PathSettings paths() {
-        return new PathSettings(!omitPaths, referenceSample);
+    PathSettings paths(boolean asGbz) {
+        return new PathSettings(!omitPaths, referenceSample, !samplesOnlyGuide, cover(asGbz));
     }
 
     GfaSettings gfa() {

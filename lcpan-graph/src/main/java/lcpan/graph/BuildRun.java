@@ -8,21 +8,25 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.gbz.GbzWriter;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.visit.VisitingWriter;
 import lcpan.graph.internal.pipeline.driver.Build;
 import lcpan.graph.internal.pipeline.driver.BuildReport;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.variants.spill.SpillStore;
 
 /** One call of a {@link GraphBuilder}: it opens the outputs, runs the build, and commits them. */
 final class BuildRun {
     private final BuildOptions options;
+    private final boolean asGbz;
     private final SourceSettings sources;
     private final List<String> warnings = new ArrayList<>();
 
-    BuildRun(BuildOptions options) {
-        options.validate();
+    BuildRun(BuildOptions options, boolean asGbz) {
+        options.validate(asGbz);
+        this.asGbz = asGbz;
         this.options = options;
         this.sources = options.sources();
     }
@@ -31,10 +35,19 @@ final class BuildRun {
     GraphSummary write(Function<List<Input>, Output> opener) {
         return Interrupts.reportedDuring(() -> {
             try (Output graph = opener.apply(sources.inputs());
-                    Workers workers = new Workers(options.threads)) {
-                return run(new GfaWriter(options.gfa(), new OrderedWriter(graph, workers)), workers, graph::commit);
+                    Workers workers = new Workers(options.threads);
+                    GraphWriter writer = writerTo(graph, workers)) {
+                return run(writer, workers, graph::commit);
             }
         });
+    }
+
+    private GraphWriter writerTo(Output graph, Workers workers) {
+        if (asGbz) {
+            SpillStore store = new SpillStore(sources.temporaryFolder, sources.memoryBudgetBytes);
+            return new GbzWriter(graph, options.referenceSample, store, workers);
+        }
+        return new GfaWriter(options.gfa(), new OrderedWriter(graph, workers));
     }
 
     GraphSummary visit(GraphVisitor visitor) {
@@ -47,7 +60,8 @@ final class BuildRun {
 
     private GraphSummary run(GraphWriter writer, Workers workers, Runnable commitGraph) {
         try (Output skipped = Output.openIfNamed(options.skippedList, sources.inputs())) {
-            Build build = new Build(sources, options.layout(), options.paths(), writer, workers, options.progress);
+            Build build =
+                    new Build(sources, options.layout(asGbz), options.paths(asGbz), writer, workers, options.progress);
             if (skipped != null) {
                 build.listSkippedTo(skipped);
             }

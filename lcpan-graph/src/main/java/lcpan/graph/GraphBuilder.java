@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import lcpan.core.LcpException;
@@ -125,6 +126,21 @@ public final class GraphBuilder {
         return this;
     }
 
+    /**
+     * Adds so many made-up haplotypes, of the sample {@code cover}, which together take every edit. The default is 64
+     * for GBZ, and otherwise 0.
+     */
+    public GraphBuilder cover(int haplotypes) {
+        options.cover = haplotypes;
+        return this;
+    }
+
+    /** Gives the chosen samples no paths. They then only show the cover which alleles occur together. */
+    public GraphBuilder samplesOnlyGuideCover(boolean wanted) {
+        options.samplesOnlyGuide = wanted;
+        return this;
+    }
+
     /** Takes an unphased heterozygous call in the order written. By default it is an error. */
     public GraphBuilder acceptUnphased(boolean wanted) {
         options.acceptUnphased = wanted;
@@ -152,6 +168,12 @@ public final class GraphBuilder {
     /** Chooses rGFA over plain GFA, which is the default. */
     public GraphBuilder rgfa(boolean wanted) {
         options.rgfa = wanted;
+        return this;
+    }
+
+    /** Chooses GBZ, the input of {@code vg giraffe}. It holds only what is on a path, so it has a cover by default. */
+    public GraphBuilder gbz(boolean wanted) {
+        options.gbz = wanted;
         return this;
     }
 
@@ -191,22 +213,31 @@ public final class GraphBuilder {
      * @throws IllegalArgumentException if one is out of range, or two clash
      */
     public GraphBuilder validate() {
-        options.validate();
+        options.validate(options.gbz);
         return this;
     }
 
-    /** Writes the graph to a file, whole or not at all. A name that ends in {@code .gz} gives BGZF. */
+    /**
+     * Writes the graph to a file, whole or not at all. A name that ends in {@code .gz} gives BGZF, and {@code .gbz}
+     * GBZ.
+     */
     public GraphSummary writeTo(Path file) {
-        return new BuildRun(options).write(inputs -> Output.open(file, inputs));
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        boolean asGbz = options.gbz || name.endsWith(".gbz");
+        if (asGbz && Output.asksForBgzf(name)) {
+            throw new IllegalArgumentException(
+                    "GBZ is compressed already, and vg cannot read it from BGZF. End the name in .gbz.");
+        }
+        return new BuildRun(options, asGbz).write(inputs -> Output.open(file, inputs));
     }
 
     /** Writes the graph to a stream, and leaves it open. */
     public GraphSummary writeTo(OutputStream stream) {
-        return new BuildRun(options).write(inputs -> Output.to(stream));
+        return new BuildRun(options, options.gbz).write(inputs -> Output.to(stream));
     }
 
     /** Hands the graph's segments, links and paths to a visitor, and writes no graph. */
     public GraphSummary visit(GraphVisitor visitor) {
-        return new BuildRun(options).visit(visitor);
+        return new BuildRun(options, false).visit(visitor);
     }
 }

@@ -88,12 +88,17 @@ public final class GraphSummary {
 
     /** {@return the number of samples' paths} */
     public long samplePaths() {
-        return report.calls().paths();
+        return report.samplePaths();
     }
 
     /** {@return the number of samples' paths that were not written, since the haplotype deletes all of them} */
     public long whollyDeletedPaths() {
         return report.calls().emptyPaths();
+    }
+
+    /** {@return the number of the cover's paths, whole and short} */
+    public long coverPaths() {
+        return report.coverPaths();
     }
 
     /** {@return the number of missing alleles in genotypes, which were taken as the reference} */

@@ -1,10 +1,12 @@
 package lcpan.benchmarks.kernels;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lcpan.benchmarks.workload.Genome;
 import lcpan.benchmarks.workload.Workload;
 import lcpan.core.ProgressListener;
@@ -20,18 +22,17 @@ import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.region.Region;
-import lcpan.graph.internal.variants.genotypes.Samples;
-import lcpan.graph.internal.variants.reader.VcfReader;
-import lcpan.graph.internal.variants.reader.VcfSettings;
+import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.pipeline.source.Sources;
 import lcpan.graph.internal.variants.records.RecordBatch;
-import lcpan.graph.internal.variants.records.Route;
-import lcpan.graph.internal.variants.spill.SpillStore;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The builder's two text stages, on a workload that is generated for the reference and held in memory. */
 public class Building extends Kernels {
+    private static final String CONTIG = "chr1";
+
     @Param({"DENSE", "SV"})
     Workload workload;
 
@@ -45,25 +46,26 @@ public class Building extends Kernels {
         workload.write(new Genome(reference.dna, List.of(reference.dna.length())), 1, writer);
         writer.finish();
         vcf = text.toByteArray();
-        List<RecordBatch> batches = scanVcf();
-        LayoutSettings layoutSettings = new LayoutSettings(
+        LayoutSettings settings = new LayoutSettings(
                 LayoutSettings.DEFAULT_LEVEL, LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH, false, false);
-        Region contig = Region.whole(batches.get(0).contig(), reference.dna);
-        layout = new Planner(layoutSettings).plan(contig, batches, Workers.NONE).layout();
+        layout = new Planner(settings)
+                .plan(Region.whole(CONTIG, reference.dna), scanVcf(), Workers.NONE)
+                .layout();
     }
 
-    /** From VCF text to stored records. */
+    /** From VCF text to stored records. The reference is a single base, since it plays no part in that. */
     @Benchmark
     public List<RecordBatch> scanVcf() {
-        VcfReader reader = new VcfReader(
-                new VcfSettings(false, false, false, false, Map.of()),
-                Samples.named(List.of()),
-                contig -> List.of(Route.all(contig)),
-                new SpillStore(SpillStore.defaultFolder(), Long.MAX_VALUE),
-                Workers.NONE);
-        reader.read(
-                Input.of("the workload", new ByteArrayInputStream(vcf)), false, ProgressListener.SILENT, warning -> {});
-        return reader.batches().values().iterator().next();
+        SourceSettings settings = new SourceSettings(
+                Input.of("one base", new ByteArrayInputStream((">" + CONTIG + "\nN").getBytes(UTF_8))));
+        settings.vcfs.add(Input.of("the workload", new ByteArrayInputStream(vcf)));
+        settings.memoryBudgetBytes = Long.MAX_VALUE;
+        List<RecordBatch> scanned = new ArrayList<>();
+        try (Sources sources = new Sources(settings, Workers.NONE, warning -> {})) {
+            sources.forEachRegion(
+                    ProgressListener.SILENT, ProgressListener.SILENT, (region, batches) -> scanned.addAll(batches));
+        }
+        return scanned;
     }
 
     /** From a layout to rGFA text, with its path. Returns the number of links. */
@@ -74,7 +76,7 @@ public class Building extends Kernels {
         Walk reference = Walk.ofReference(layout, 0);
         gfa.writeGraph(layout);
         gfa.writePath(new PathLabels().of(null, 0, reference), reference);
-        gfa.finish();
+        gfa.finish(warning -> {});
         return gfa.links();
     }
 }

@@ -33,7 +33,8 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lcpan build -r ref.fa -v vars.vcf.gz -o out.gfa",
-            "  bcftools view calls.bcf | lcpan build -r ref.fa.gz -v - -o out.rgfa.gz",
+            "  lcpan build -r ref.fa -v calls.bcf -o out.gbz",
+            "  bcftools view -q 0.01 vars.vcf.gz | lcpan build -r ref.fa.gz -v - -o out.rgfa.gz",
             "  lcpan build -r ref.fa -v phased.vcf.gz --samples all --ref-sample GRCh38 -o out.gfa",
             "  lcpan build -r ref.fa -v vars.vcf.gz --region chr20:1,000,001-1,010,000"
         })
@@ -53,11 +54,13 @@ final class BuildCommand implements Runnable {
     @Option(names = "--rgfa", description = "Write rGFA: GFA with each segment's origin in tags.")
     private boolean rgfa;
 
+    @Option(names = "--gbz", description = "Write GBZ, for vg giraffe: the default if the output's name ends in .gbz.")
+    private boolean gbz;
+
     @Option(
             names = "--region",
             paramLabel = "CONTIG[:START-END]",
-            description =
-                    "Build only this contig or range (1-based), through .fai and .tbi files if present. Repeatable.")
+            description = "Build only this contig or range (1-based), through indexes if present. Repeatable.")
     private List<String> regions = new ArrayList<>();
 
     @Mixin
@@ -102,7 +105,8 @@ final class BuildCommand implements Runnable {
     }
 
     private GraphBuilder builder() {
-        GraphBuilder builder = sources.builder().threads(run.threads()).rgfa(wantsRgfa());
+        GraphBuilder builder =
+                sources.builder().threads(run.threads()).rgfa(wantsRgfa()).gbz(wantsGbz());
         regions.forEach(builder::addRegion);
         layoutOptions.applyTo(builder, run);
         paths.applyTo(builder, run);
@@ -111,6 +115,18 @@ final class BuildCommand implements Runnable {
         } catch (IllegalArgumentException e) {
             throw run.badUsage(Flags.inPlaceOfSettings(String.valueOf(e.getMessage())));
         }
+    }
+
+    private boolean wantsGbz() {
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        boolean wanted = gbz || name.endsWith(".gbz");
+        if (wanted && gfa) {
+            throw run.badUsage("--gfa cannot go with --gbz, or with an output whose name ends in .gbz.");
+        }
+        if (Output.asksForBgzf(name) && (gbz || name.contains(".gbz."))) {
+            throw run.badUsage("GBZ is compressed already, and vg cannot read it from BGZF. End the name in .gbz.");
+        }
+        return wanted;
     }
 
     private boolean wantsRgfa() {

@@ -45,6 +45,9 @@ final class BuildSummary {
                     + count(counts.callsOfSkippedAlleles(), "skipped allele")
                     + (deleted == 0 ? "" : "; " + count(deleted, "path") + " wholly deleted"));
         }
+        if (counts.coverPaths() > 0) {
+            lines.add("cover      " + count(counts.coverPaths(), "path"));
+        }
         lines.add("graph      " + count(counts.segments(), "segment") + ", " + count(counts.links(), "link"));
         addNotes(lines);
         lines.add("time       " + seconds + " s");
@@ -95,6 +98,9 @@ final class BuildSummary {
             fields.put("calls_missing", counts.missingCalls());
             fields.put("calls_overlapping", counts.overlappingCalls());
             fields.put("calls_of_skipped_alleles", counts.callsOfSkippedAlleles());
+        }
+        if (counts.coverPaths() > 0) {
+            fields.put("cover_paths", counts.coverPaths());
         }
         fields.put("seconds", seconds);
         return Json.of(fields);

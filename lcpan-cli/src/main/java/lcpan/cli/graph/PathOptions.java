@@ -21,6 +21,19 @@ final class PathOptions {
     private @Nullable String samples;
 
     @Option(
+            names = "--cover",
+            paramLabel = "N",
+            description = "Add N made-up haplotypes that together take every allele (default: 64 for GBZ, else 0).")
+    private @Nullable Integer cover;
+
+    @Option(
+            names = "--cover-samples",
+            paramLabel = "all|NAME,...|@FILE",
+            description = "Learn from these samples which alleles the cover should keep together, but write no"
+                    + " paths for them. Those of --samples are learnt from anyway.")
+    private @Nullable String coverSamples;
+
+    @Option(
             names = "--path-style",
             paramLabel = "pansn|walk",
             description = "P lines named SAMPLE#HAP#CONTIG (default), or the W lines of GFA 1.1.")
@@ -48,7 +61,7 @@ final class PathOptions {
 
     /** The file that lists the samples, if there is one. */
     List<Input> inputs() {
-        return SampleChoice.inputs(samples);
+        return SampleChoice.inputs(samples != null ? samples : coverSamples);
     }
 
     void applyTo(GraphBuilder builder, RunOptions run) {
@@ -58,10 +71,19 @@ final class PathOptions {
         if (referenceSample != null) {
             builder.referenceSample(referenceSample);
         }
-        if (SampleChoice.ALL.equals(samples)) {
+        if (cover != null) {
+            builder.cover(cover);
+        }
+        if (samples != null && coverSamples != null) {
+            throw run.badUsage(
+                    "give --samples or --cover-samples, not both. The cover learns from the samples of either.");
+        }
+        String chosen = samples != null ? samples : coverSamples;
+        builder.samplesOnlyGuideCover(coverSamples != null);
+        if (SampleChoice.ALL.equals(chosen)) {
             builder.allSamples();
-        } else if (samples != null) {
-            builder.samples(SampleChoice.names(samples, run));
+        } else if (chosen != null) {
+            builder.samples(SampleChoice.names(chosen, run));
         }
     }
 }

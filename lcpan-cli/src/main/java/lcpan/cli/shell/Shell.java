@@ -39,6 +39,7 @@ public final class Shell {
                 err.println(commandLine.getCommandName() + ": stopped by a signal. Unfinished files are removed.");
             }
         }));
+        Signals.exitCleanlyOnSchedulerWarnings();
         int status = run(commandLine, args);
         finished = true;
         System.exit(status);

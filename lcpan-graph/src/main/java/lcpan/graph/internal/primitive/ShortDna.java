@@ -54,9 +54,14 @@ public final class ShortDna {
         return (int) (word >>> (62 - 2 * index)) & 3;
     }
 
+    /** The bases alone, in the highest bits. */
+    public static long bases(long word) {
+        return word & ~0xFFL;
+    }
+
     public static PackedDna unpack(long word) {
         PackedDnaBuilder builder = new PackedDnaBuilder();
-        builder.append(word & ~0xFFL, length(word));
+        builder.append(bases(word), length(word));
         return builder.build();
     }
 }

@@ -15,6 +15,7 @@ public final class OrderedWriter {
     private record Rendered(ByteBuffer bytes, @Nullable TextJob rest) {}
 
     private final Output output;
+    private final Workers workers;
     private final TaskQueue<Rendered> rendering;
     private final ObjectPool<TextBuffer> texts = new ObjectPool<>(TextBuffer::new);
     private final ObjectPool<BgzfEncoder> encoders = new ObjectPool<>(() -> new BgzfEncoder());
@@ -24,6 +25,7 @@ public final class OrderedWriter {
 
     public OrderedWriter(Output output, Workers workers) {
         this.output = output;
+        this.workers = workers;
         this.rendering = new TaskQueue<>(workers);
     }
 
@@ -33,6 +35,10 @@ public final class OrderedWriter {
         writer.print(text);
         writer.finish();
         output.commit();
+    }
+
+    public Workers workers() {
+        return workers;
     }
 
     public void submit(TextJob job) {

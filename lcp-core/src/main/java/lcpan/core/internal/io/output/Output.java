@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Random;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
@@ -129,7 +130,12 @@ public final class Output implements AutoCloseable {
 
     /** Whether the name asks for BGZF. */
     public boolean isCompressed() {
-        return name.endsWith(".gz") || name.endsWith(".bgz");
+        return asksForBgzf(name);
+    }
+
+    public static boolean asksForBgzf(String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        return lowerCase.endsWith(".gz") || lowerCase.endsWith(".bgz");
     }
 
     /** Writes bytes as they are, whatever the name. {@link OrderedWriter} compresses. */

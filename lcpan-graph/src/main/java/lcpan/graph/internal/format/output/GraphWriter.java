@@ -1,6 +1,8 @@
 package lcpan.graph.internal.format.output;
 
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import lcpan.graph.internal.pipeline.cover.Cover;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
 
@@ -8,7 +10,7 @@ import lcpan.graph.internal.pipeline.layout.Layout;
  * Takes a graph region by region: first a layout, then each path through it, then {@link #endRegion}. Ids run on from
  * one layout to the next. All calls come from one thread.
  */
-public interface GraphWriter {
+public interface GraphWriter extends AutoCloseable {
     /**
      * Comes first.
      *
@@ -26,10 +28,32 @@ public interface GraphWriter {
 
     void writePath(PathLabel label, Walk walk);
 
+    /** Writes the paths of a cover, after the region's other paths: the whole haplotypes, and then the short paths. */
+    default void writeCover(Cover cover, PathLabels labels) {
+        for (int column = 0; column < cover.haplotypes(); column++) {
+            for (int component = 0; component < cover.layout().componentCount(); component++) {
+                Walk walk = cover.carriers().walk(column, cover.layout(), component);
+                writePath(labels.of(Cover.SAMPLE, column + 1, walk), walk);
+            }
+        }
+        for (Cover.ShortPath path : cover.shortPaths()) {
+            writePath(labels.of(Cover.SAMPLE, path.haplotype(), path.walk()), path.walk());
+        }
+    }
+
     default void endRegion() {}
 
     /** Writes whatever is left. The output is the caller's to commit. */
-    default void finish() {}
+    default void finish(Consumer<String> warnings) {}
+
+    /** Frees temporary files. */
+    @Override
+    default void close() {}
+
+    /** Whether the output is GFA, where paths and segments have names of one kind. */
+    default boolean isText() {
+        return false;
+    }
 
     long segments();
 

@@ -1,16 +1,72 @@
 package lcpan.graph.internal.format.output;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcpan.core.LcpException;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.region.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Names the paths of one build, in the order in which they are written. */
 public final class PathLabels {
+    private static final Pattern PANSN = Pattern.compile("[^#]+#\\d+#(.+)");
+
+    /** For each contig name in a path of a sample, the FASTA's contig that it stands for. */
+    private final Map<String, String> contigsByPathName = new HashMap<>();
+
+    /** For each haplotype, where its last range on the current contig ended, in its own bases. */
+    private final Map<String, Long> sequenceEnds = new HashMap<>();
+
+    private String contig = "";
+    private @Nullable String nameAfterSample;
+
+    /** Whether a walk's name states a range. Only then does its label depend on the edits that it takes. */
+    public static boolean isRange(Walk walk) {
+        Region region = walk.layout().region();
+        return region.isRange() || walk.end() - walk.start() < region.length();
+    }
+
     public PathLabel of(@Nullable String sample, int haplotype, Walk walk) {
         Region region = walk.layout().region();
-        int start = region.offset() + walk.layout().componentStart(walk.component());
-        int end = region.offset() + walk.layout().componentEnd(walk.component());
-        boolean isRange = region.isRange() || end - start < region.length();
-        return new PathLabel(sample, haplotype, region.contig(), start, end, isRange, start);
+        if (!region.contig().equals(contig)) {
+            contig = region.contig();
+            nameAfterSample = null;
+            sequenceEnds.clear();
+        }
+        int start = region.offset() + walk.start();
+        boolean isRange = isRange(walk);
+        long sequenceStart = start;
+        if (isRange && sample != null) {
+            // Insertions may have made the range before longer than the reference's, and W ranges must not overlap.
+            String key = sample + "#" + haplotype;
+            sequenceStart = Math.max(start, sequenceEnds.getOrDefault(key, 0L));
+            sequenceEnds.put(key, sequenceStart + walk.bases());
+        }
+        return new PathLabel(
+                sample,
+                haplotype,
+                sample == null ? contig : nameAfterSample(),
+                start,
+                region.offset() + walk.end(),
+                isRange,
+                sequenceStart);
+    }
+
+    /** A contig named {@code hg38#0#chr20} gives {@code chr20}, so that no path has two samples in its name. */
+    private String nameAfterSample() {
+        if (nameAfterSample == null) {
+            Matcher panSn = PANSN.matcher(contig);
+            nameAfterSample = panSn.matches() ? panSn.group(1) : contig;
+            String other = contigsByPathName.put(nameAfterSample, contig);
+            if (other != null) {
+                throw new LcpException("the contigs " + MessageText.quoted(other) + " and " + MessageText.quoted(contig)
+                        + " would both be " + MessageText.quoted(nameAfterSample)
+                        + " in the paths of one sample. Rename one, or choose one with GraphBuilder.addRegion.");
+            }
+        }
+        return nameAfterSample;
     }
 }

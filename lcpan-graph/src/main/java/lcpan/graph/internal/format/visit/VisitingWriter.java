@@ -8,6 +8,7 @@ import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabel;
 import lcpan.graph.internal.format.output.SegmentSink;
 import lcpan.graph.internal.format.output.SegmentTraversal;
+import lcpan.graph.internal.pipeline.haplotype.StepRanges;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.primitive.DnaRange;
@@ -43,7 +44,7 @@ public final class VisitingWriter implements GraphWriter {
     public void writePath(PathLabel label, Walk walk) {
         Interrupts.check();
         LongStream.Builder steps = LongStream.builder();
-        walk.forEachSide(side -> steps.add(step(side)));
+        new StepRanges(walk).forEachSide(side -> steps.add(step(side)));
         visitor.path(label.name(), steps.build().toArray());
     }
 

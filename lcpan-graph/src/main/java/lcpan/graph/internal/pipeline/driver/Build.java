@@ -1,12 +1,15 @@
 package lcpan.graph.internal.pipeline.driver;
 
 import java.util.function.Consumer;
+import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabels;
+import lcpan.graph.internal.pipeline.cover.Cover;
+import lcpan.graph.internal.pipeline.cover.Guide;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
 import lcpan.graph.internal.pipeline.haplotype.CallTally;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
@@ -40,6 +43,8 @@ public final class Build {
     private final CallTally calls = new CallTally();
     private @Nullable OrderedWriter skippedList;
     private @Nullable SamplePaths samplePaths;
+    private @Nullable Guide guide;
+    private long coverPaths;
     private long contigs;
     private long bases;
     private long edits;
@@ -57,6 +62,7 @@ public final class Build {
         this.paths = paths;
         this.workers = workers;
         this.progress = progress;
+        settings.keepFrequencies = paths.cover() > 0;
         this.writingProgress = new WritingProgress(progress);
 
         this.writer = writer;
@@ -72,13 +78,13 @@ public final class Build {
     /** Writes everything. The outputs are the caller's to commit. */
     public BuildReport run(Consumer<String> warnings) {
         try (Sources sources = new Sources(settings, workers, warnings)) {
-            writer.begin(settings.samples.isWanted(), writingProgress::wrote);
+            writer.begin((paths.samples() && settings.samples.isWanted()) || paths.cover() > 0, writingProgress::wrote);
             PlanQueue plans = new PlanQueue(new Planner(layoutSettings), workers, plan -> write(plan, sources));
             sources.forEachRegion(progress, writingProgress, plans::add);
             plans.drain();
             sources.finish();
             calls.warn(warnings, settings.samples.isWanted());
-            writer.finish();
+            writer.finish(warnings);
             if (skippedList != null) {
                 skippedList.print(sources.tally().takeListing());
                 skippedList.finish();
@@ -93,7 +99,11 @@ public final class Build {
                     sources.ambiguousLetters(),
                     sources.aliases(),
                     calls,
-                    lowestNumericName <= writer.segments() ? Long.toString(lowestNumericName) : null);
+                    paths.samples() ? calls.paths() : 0,
+                    coverPaths,
+                    writer.isText() && lowestNumericName <= writer.segments()
+                            ? Long.toString(lowestNumericName)
+                            : null);
         }
     }
 
@@ -106,18 +116,39 @@ public final class Build {
             skippedList.print(sources.tally().takeListing());
         }
         if (samplePaths == null) {
-            samplePaths = new SamplePaths(settings.samples.names(), this::writePath, workers, calls);
+            if (paths.cover() > 0 && paths.samples() && settings.samples.names().contains(Cover.SAMPLE)) {
+                throw new LcpException("a sample is named '" + Cover.SAMPLE
+                        + "', as the paths of GraphBuilder.cover are. Rename it with bcftools reheader.");
+            }
+            samplePaths = new SamplePaths(settings.samples.names(), this::takeSamplePath, workers, calls);
         }
         Layout layout = plan.layout();
         count(layout);
-        writingProgress.expect(writer.estimatedWork(layout, 1 + 2L * samplePaths.sampleCount()));
+        writingProgress.expect(writer.estimatedWork(
+                layout, 1 + paths.cover() + (paths.samples() ? 2L * samplePaths.sampleCount() : 0)));
         writer.writeGraph(layout);
         for (int component = 0; paths.reference() && component < layout.componentCount(); component++) {
             writePath(paths.referenceSample(), 0, Walk.ofReference(layout, component));
         }
+        guide = paths.cover() > 0 && layout.edits().size() > 0 ? new Guide(layout) : null;
         samplePaths.write(plan);
+        if (guide != null) {
+            Cover cover = Cover.of(layout, paths.cover(), plan.regionEdits().frequencies(), guide, workers);
+            guide = null;
+            coverPaths += cover.pathCount();
+            writer.writeCover(cover, labels);
+        }
         writer.endRegion();
         writingProgress.wrote(0);
+    }
+
+    private void takeSamplePath(String sample, int haplotype, Walk walk) {
+        if (guide != null) {
+            guide.add(walk);
+        }
+        if (paths.samples()) {
+            writePath(sample, haplotype, walk);
+        }
     }
 
     private void writePath(@Nullable String sample, int haplotype, Walk walk) {

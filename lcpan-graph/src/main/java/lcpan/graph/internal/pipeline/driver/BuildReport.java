@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param ambiguousLetters IUPAC letters of the reference and the alleles that became N
  * @param aliases VCF names that were taken as other names of the FASTA's contigs
  * @param calls how genotypes went into paths
+ * @param samplePaths the paths of samples that were written
+ * @param coverPaths the made-up paths, whole and short
  * @param pathNamedLikeSegment a path whose name is also a segment's id, if there is one
  */
 public record BuildReport(
@@ -29,4 +31,6 @@ public record BuildReport(
         long ambiguousLetters,
         Map<String, String> aliases,
         CallTally calls,
+        long samplePaths,
+        long coverPaths,
         @Nullable String pathNamedLikeSegment) {}

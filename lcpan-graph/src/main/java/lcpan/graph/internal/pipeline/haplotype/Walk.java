@@ -1,124 +1,82 @@
 package lcpan.graph.internal.pipeline.haplotype;
 
-import java.util.function.LongConsumer;
+import java.util.Arrays;
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.pipeline.layout.Layout;
-import lcpan.graph.internal.primitive.LongList;
 
 /**
- * A walk through one component, as stepRanges. A stepRange is a range of segment numbers: all of them for an edit's
- * chain, or only the reference's among them, forwards or backwards. So the reference itself is a single stepRange.
+ * A walk through one component, as the edits that it takes. Between them it follows the reference. {@link StepRanges}
+ * turns it into segments.
  */
 public final class Walk {
-    /** How a stepRange's range is walked. */
-    public enum StepRange {
-        REFERENCE,
-        INVERTED_REFERENCE,
-        CHAIN
-    }
-
-    private static final StepRange[] KINDS = StepRange.values();
-
     private final Layout layout;
-    private final int component;
-
-    /**
-     * Two for each stepRange: its first number and, in the lowest two bits, its kind; then the number past its last.
-     */
-    private final LongList stepRanges = new LongList();
-
-    private int position;
+    private final int start;
+    private final int end;
+    private int[] edits = {};
+    private int editCount;
     private long bases;
 
-    /** Starts at the component's start. */
-    Walk(Layout layout, int component) {
+    /** A walk from one end of a component to the other. */
+    public Walk(Layout layout, int component) {
+        this(layout, layout.componentStart(component), layout.componentEnd(component));
+    }
+
+    /** A walk between two cuts of one component. */
+    public Walk(Layout layout, int start, int end) {
         this.layout = layout;
-        this.component = component;
-        this.position = layout.componentStart(component);
+        this.start = start;
+        this.end = end;
+        this.bases = end - start;
     }
 
     public static Walk ofReference(Layout layout, int component) {
-        return new Walk(layout, component).finish();
+        return new Walk(layout, component);
     }
 
-    /** Follows the reference up to an edit, and then the edit. */
-    void take(int edit) {
-        Edits edits = layout.edits();
-        follow(StepRange.REFERENCE, edits.start(edit));
-        if (edits.isInversion(edit)) {
-            follow(StepRange.INVERTED_REFERENCE, edits.end(edit));
-        } else if (edits.hasSequence(edit)) {
-            long first = layout.firstSegmentOf(edit);
-            add(StepRange.CHAIN, first, first + layout.segmentsOf(edit));
-            bases += edits.sequenceLength(edit);
+    /** Adds an edit, which must lie after those taken so far. */
+    public void take(int edit) {
+        Edits all = layout.edits();
+        assert all.start(edit) >= (editCount == 0 ? start : all.end(edits[editCount - 1])) && all.end(edit) <= end;
+        if (editCount == edits.length) {
+            edits = Arrays.copyOf(edits, 2 * editCount + 1);
         }
-        position = edits.end(edit);
+        edits[editCount++] = edit;
+        if (!all.isInversion(edit)) {
+            bases += all.sequenceLength(edit) - (all.end(edit) - all.start(edit));
+        }
+    }
+
+    int stepRangeCount() {
+        return bases == 0 ? 0 : 1;
     }
 
     Walk finish() {
-        follow(StepRange.REFERENCE, layout.componentEnd(component));
         return this;
-    }
-
-    private void follow(StepRange kind, int to) {
-        if (to > position) {
-            // A stepRange starts with a step, so that the first part of a line is never empty.
-            long end = kind == StepRange.REFERENCE
-                    ? layout.firstSegmentFrom(to)
-                    : layout.referenceSegmentAt(layout.cuts().previous(to - 1)) + 1;
-            add(kind, layout.referenceSegmentAt(position), end);
-            bases += to - position;
-            position = to;
-        }
-    }
-
-    @SuppressWarnings("EnumOrdinal") // The stepRanges never leave the process.
-    private void add(StepRange kind, long from, long to) {
-        stepRanges.add((from << 2) | kind.ordinal());
-        stepRanges.add(to);
-    }
-
-    /** Gives each step as a side, which {@link Junctions} defines. */
-    public void forEachSide(LongConsumer sides) {
-        for (int range = 0; range < stepRangeCount(); range++) {
-            boolean backwards = kind(range) == StepRange.INVERTED_REFERENCE;
-            for (long i = from(range); i < to(range); i++) {
-                long segment = backwards ? from(range) + to(range) - 1 - i : i;
-                if (kind(range) == StepRange.CHAIN || !layout.editSegments().get(segment)) {
-                    sides.accept(backwards ? Junctions.backward(segment) : Junctions.forward(segment));
-                }
-            }
-        }
     }
 
     public Layout layout() {
         return layout;
     }
 
-    public int component() {
-        return component;
+    /** The cut at which it starts, as a position in the region. */
+    public int start() {
+        return start;
     }
 
-    /** The length of what it spells. */
+    public int end() {
+        return end;
+    }
+
+    public int editCount() {
+        return editCount;
+    }
+
+    public int edit(int index) {
+        return edits[index];
+    }
+
+    /** The length of what it spells, which is zero if deletions leave nothing. */
     public long bases() {
         return bases;
-    }
-
-    /** Zero if deletions leave nothing of the component. */
-    public int stepRangeCount() {
-        return stepRanges.size() / 2;
-    }
-
-    public StepRange kind(int stepRange) {
-        return KINDS[(int) stepRanges.get(2 * stepRange) & 3];
-    }
-
-    public long from(int stepRange) {
-        return stepRanges.get(2 * stepRange) >>> 2;
-    }
-
-    public long to(int stepRange) {
-        return stepRanges.get(2 * stepRange + 1);
     }
 }

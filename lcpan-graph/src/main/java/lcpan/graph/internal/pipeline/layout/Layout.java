@@ -49,7 +49,7 @@ public final class Layout {
         editSegments = new Bits(segmentCount);
     }
 
-    static boolean isFar(Edits edits, int edit) {
+    public static boolean isFar(Edits edits, int edit) {
         return !edits.isInsertion(edit) && (edits.end(edit) - edits.start(edit) > 1 || !edits.hasSequence(edit));
     }
 
@@ -129,7 +129,12 @@ public final class Layout {
 
     /** The number of the reference segment that starts at a cut. */
     public long referenceSegmentAt(int cut) {
-        int edit = firstEditFrom(cut);
+        return referenceSegmentAt(cut, firstEditFrom(cut));
+    }
+
+    /** The same, for a caller that already has {@link #firstEditFrom} of the cut. */
+    public long referenceSegmentAt(int cut, int firstEdit) {
+        int edit = firstEdit;
         while (edit < edits.size() && edits.end(edit) == cut) {
             edit++;
         }
@@ -177,7 +182,7 @@ public final class Layout {
         return (int) far.get(index);
     }
 
-    int farCount() {
+    public int farCount() {
         return far.size();
     }
 }

@@ -9,8 +9,10 @@ import lcpan.dct.internal.parse.Climber;
  * @param maxSegmentLength a longer range is cut every so many bases
  * @param expanded whether each edit is widened to the backbone's cuts
  * @param skipMasked whether runs of N are left out
+ * @param spellInversions whether an inversion gets segments of its own, as GBZ needs
  */
-public record LayoutSettings(int level, int maxSegmentLength, boolean expanded, boolean skipMasked) {
+public record LayoutSettings(
+        int level, int maxSegmentLength, boolean expanded, boolean skipMasked, boolean spellInversions) {
     public static final int DEFAULT_LEVEL = 5;
 
     /** The limit of vg's indexes. */
@@ -23,6 +25,10 @@ public record LayoutSettings(int level, int maxSegmentLength, boolean expanded, 
         if (maxSegmentLength < 1) {
             throw new IllegalArgumentException("the longest segment must have a base, not " + maxSegmentLength);
         }
+    }
+
+    public LayoutSettings(int level, int maxSegmentLength, boolean expanded, boolean skipMasked) {
+        this(level, maxSegmentLength, expanded, skipMasked, false);
     }
 
     /** A sequence without N that is shorter than this is never cut. */

@@ -9,6 +9,7 @@ import lcpan.dct.internal.parse.RunRange;
 import lcpan.graph.internal.pipeline.edit.EditRules;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.edit.RegionEdits;
+import lcpan.graph.internal.pipeline.edit.SpelledInversions;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.LongList;
@@ -47,7 +48,9 @@ public final class Planner {
         Bits cuts = backbone(region.bases(), workers);
         EditRules rules = new EditRules(layoutSettings.skipMasked(), layoutSettings.expanded() ? cuts : null);
         RegionEdits regionEdits = RegionEdits.of(region, batches, rules, workers);
-        Edits edits = regionEdits.edits();
+        Edits edits = layoutSettings.spellInversions()
+                ? SpelledInversions.of(regionEdits.edits(), region.bases())
+                : regionEdits.edits();
         long[] segmentsBefore = new long[edits.size() + 1];
         LongList far = new LongList();
         LongList chained = new LongList();

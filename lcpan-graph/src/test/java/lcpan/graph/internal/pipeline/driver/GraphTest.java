@@ -118,7 +118,7 @@ class GraphTest {
                     gfa.writePath(new PathLabels().of(null, 0, walk), walk);
                 }
             });
-            gfa.finish();
+            gfa.finish(warning -> {});
         }
         assertThat(bytes.toString(UTF_8))
                 .isEqualTo(build(contigs)

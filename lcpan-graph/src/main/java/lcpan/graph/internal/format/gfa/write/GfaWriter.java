@@ -1,12 +1,15 @@
 package lcpan.graph.internal.format.gfa.write;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.TextJob;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabel;
 import lcpan.graph.internal.format.output.SegmentTraversal;
+import lcpan.graph.internal.pipeline.haplotype.StepRanges;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
 
@@ -22,6 +25,13 @@ public final class GfaWriter implements GraphWriter {
     private static final int BYTES_PER_STEP = 8;
     private static final int BYTES_PER_JOB = 256;
 
+    private static final int BYTES_PER_TAKEN_EDIT = 40;
+    private static final int EDITS_WORTH_A_TASK = 256;
+
+    /** A P or W line: its text up to the steps, and the steps. */
+    private record PathLine(String opening, boolean asWalk, StepRanges steps) {}
+
+    private final TaskQueue<PathLine> paths;
     private final GfaSettings settings;
     private final JobBatcher jobs;
     private final OrderedWriter writer;
@@ -43,6 +53,7 @@ public final class GfaWriter implements GraphWriter {
         this.settings = settings;
         this.jobs = new JobBatcher(writer);
         this.writer = writer;
+        this.paths = new TaskQueue<>(writer.workers());
         this.targetBytes = targetBytes;
     }
 
@@ -92,40 +103,49 @@ public final class GfaWriter implements GraphWriter {
     public void writePath(PathLabel label, Walk walk) {
         boolean asWalk = settings.walks() && label.sample() != null;
         String opening = opening(label, walk, asWalk);
-        int perJob = Math.max(1, targetBytes / BYTES_PER_STEP);
-        int stepRange = 0;
-        long skipped = 0;
-        boolean opened = false;
-        while (stepRange < walk.stepRangeCount()) {
-            int firstRange = stepRange;
-            long firstSkipped = skipped;
-            int count = 0;
-            while (stepRange < walk.stepRangeCount() && count < perJob) {
-                long left = walk.to(stepRange) - walk.from(stepRange) - skipped;
-                int taken = (int) Math.min(left, perJob - count);
-                count += taken;
-                skipped = taken == left ? 0 : skipped + taken;
-                stepRange += taken == left ? 1 : 0;
-            }
-            String closing = stepRange < walk.stepRangeCount() ? "" : asWalk ? "\n" : "\t*\n";
-            add(
-                    stepJob(walk, asWalk, opened ? "" : opening, firstRange, firstSkipped, count, closing),
-                    (long) count * BYTES_PER_STEP);
-            opened = true;
+        if (walk.editCount() < EDITS_WORTH_A_TASK && paths.isEmpty()) {
+            addJobs(new PathLine(opening, asWalk, new StepRanges(walk)));
+        } else {
+            paths.add(
+                    (long) BYTES_PER_TAKEN_EDIT * walk.editCount(),
+                    () -> new PathLine(opening, asWalk, new StepRanges(walk)),
+                    this::addJobs);
         }
     }
 
-    private TextJob stepJob(
-            Walk walk, boolean asWalk, String opening, int stepRange, long skipped, int count, String closing) {
+    private void addJobs(PathLine line) {
+        StepRanges ranges = line.steps();
+        int perJob = Math.max(1, targetBytes / BYTES_PER_STEP);
+        int range = 0;
+        long skipped = 0;
+        while (range < ranges.count()) {
+            int firstRange = range;
+            long firstSkipped = skipped;
+            int count = 0;
+            while (range < ranges.count() && count < perJob) {
+                long left = ranges.to(range) - ranges.from(range) - skipped;
+                int taken = (int) Math.min(left, perJob - count);
+                count += taken;
+                skipped = taken == left ? 0 : skipped + taken;
+                range += taken == left ? 1 : 0;
+            }
+            add(stepJob(line, firstRange, firstSkipped, count, range == ranges.count()), (long) count * BYTES_PER_STEP);
+        }
+    }
+
+    private TextJob stepJob(PathLine line, int range, long skipped, int count, boolean endsLine) {
         long layoutFirstId = firstId;
         return out -> {
-            int firstStep = out.append(opening).size();
-            new StepRenderer(walk, layoutFirstId, asWalk, out).render(stepRange, skipped, count);
-            if (!asWalk && !opening.isEmpty()) {
+            boolean startsLine = range == 0 && skipped == 0;
+            int firstStep = out.append(startsLine ? line.opening() : "").size();
+            new StepRenderer(line.steps(), layoutFirstId, line.asWalk(), out).render(range, skipped, count);
+            if (startsLine && !line.asWalk()) {
                 // The comma before the first step becomes the tab after the name.
                 out.bytes()[firstStep] = '\t';
             }
-            out.append(closing);
+            if (endsLine) {
+                out.append(line.asWalk() ? "\n" : "\t*\n");
+            }
             return null;
         };
     }
@@ -145,6 +165,7 @@ public final class GfaWriter implements GraphWriter {
 
     @Override
     public void endRegion() {
+        paths.drain(this::addJobs);
         if (largeRegion) {
             jobs.flush();
             writer.flush();
@@ -152,9 +173,14 @@ public final class GfaWriter implements GraphWriter {
     }
 
     @Override
-    public void finish() {
+    public void finish(Consumer<String> warnings) {
         jobs.flush();
         writer.finish();
+    }
+
+    @Override
+    public boolean isText() {
+        return true;
     }
 
     @Override

@@ -2,40 +2,40 @@ package lcpan.graph.internal.format.gfa.write;
 
 import lcpan.core.internal.io.text.Decimal;
 import lcpan.core.internal.io.text.TextBuffer;
-import lcpan.graph.internal.pipeline.haplotype.Walk;
+import lcpan.graph.internal.pipeline.haplotype.StepRanges;
 import lcpan.graph.internal.primitive.Bits;
 
 /** Renders the steps of a walk, as a P line or a W line has them. */
 final class StepRenderer {
-    /** The most that one segment number in a stepRange's range can add to the text. */
+    /** The most that one segment number in a range can add to the text. */
     private static final int LONGEST_STEP = Decimal.LONGEST + 2;
 
-    private final Walk walk;
+    private final StepRanges ranges;
     private final long firstId;
     private final boolean asWalk;
     private final TextBuffer out;
     private final Decimal ids = new Decimal();
 
-    StepRenderer(Walk walk, long firstId, boolean asWalk, TextBuffer out) {
-        this.walk = walk;
+    StepRenderer(StepRanges ranges, long firstId, boolean asWalk, TextBuffer out) {
+        this.ranges = ranges;
         this.firstId = firstId;
         this.asWalk = asWalk;
         this.out = out;
     }
 
     /**
-     * Renders the steps among {@code count} segment numbers, after the first {@code skipped} of a stepRange and on through
-     * the next stepRanges. In a P line each step has a comma before it.
+     * Renders the steps among {@code count} segment numbers, after the first {@code skipped} of a range and on through
+     * the next ranges. In a P line each step has a comma before it.
      */
     void render(int firstRange, long skipped, int count) {
         out.reserve(count * LONGEST_STEP);
         long skip = skipped;
         int left = count;
-        for (int stepRange = firstRange; left > 0; stepRange++) {
-            int taken = (int) Math.min(left, walk.to(stepRange) - walk.from(stepRange) - skip);
-            long from = walk.from(stepRange) + skip;
-            long to = walk.to(stepRange) - skip;
-            switch (walk.kind(stepRange)) {
+        for (int range = firstRange; left > 0; range++) {
+            int taken = (int) Math.min(left, ranges.to(range) - ranges.from(range) - skip);
+            long from = ranges.from(range) + skip;
+            long to = ranges.to(range) - skip;
+            switch (ranges.kind(range)) {
                 case REFERENCE -> renderReference(from, from + taken);
                 case INVERTED_REFERENCE -> renderInverted(to - taken, to);
                 case CHAIN -> {
@@ -50,7 +50,7 @@ final class StepRenderer {
     }
 
     private void renderReference(long from, long to) {
-        Bits others = walk.layout().editSegments();
+        Bits others = ranges.layout().editSegments();
         for (long at = from; at < to; at = (at | 63) + 1) {
             long origin = at & -Long.SIZE;
             long wanted = (-1L << at) & (to - origin < Long.SIZE ? ~(-1L << to) : -1L);
@@ -59,7 +59,7 @@ final class StepRenderer {
     }
 
     private void renderInverted(long from, long to) {
-        Bits others = walk.layout().editSegments();
+        Bits others = ranges.layout().editSegments();
         for (long segment = to - 1; segment >= from; segment--) {
             if (!others.get(segment)) {
                 steps(segment, 1, '<', '-');

@@ -1,0 +1,8 @@
+/**
+ * Writes GBZ, the input of vg giraffe, as SERIALIZATION.md of jltsiren/gbwtgraph, jltsiren/gbwt and jltsiren/simple-sds
+ * define it. Start from {@link GbzWriter}; {@link Sweep} has the method.
+ */
+@NullMarked
+package lcpan.graph.internal.format.gbz;
+
+import org.jspecify.annotations.NullMarked;

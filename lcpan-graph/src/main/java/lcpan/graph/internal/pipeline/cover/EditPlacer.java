@@ -1,0 +1,200 @@
+package lcpan.graph.internal.pipeline.cover;
+
+import lcpan.graph.internal.pipeline.edit.Edits;
+import lcpan.graph.internal.pipeline.haplotype.Carriers;
+import lcpan.graph.internal.primitive.LongList;
+
+/**
+ * Puts a range of edits on the cover's paths, from left to right.
+ *
+ * <p>A read aligns best if some path has all of its alleles together. So the paths that are free at an edit are grouped
+ * by their {@link Backgrounds}, and the edit goes where it adds the likeliest combinations. The first path of a group
+ * to take it gains that background with the edit, and the last one loses that background without it.
+ */
+final class EditPlacer {
+    /** A background reaches back as far as a short read, or over so many edits if that is less. */
+    private static final int BACKGROUND_BASES = 150;
+
+    private static final int BACKGROUND_EDITS = 12;
+
+    /** Against the guide's haplotypes, what the frequencies predict has the weight of this many. */
+    private static final double PRIOR_WEIGHT = 1;
+
+    /** Among picks that gain and lose no combination, this weight keeps each group's share of the edit. */
+    private static final double SHARE_WEIGHT = 0.001;
+
+    /** Neighbours whose frequencies differ by less than this part are mostly on the same haplotypes. */
+    private static final double LINKED_TOLERANCE = 0.1;
+
+    /** Rarer alleles have equal frequencies by chance. */
+    private static final double LEAST_LINKED_FREQUENCY = 0.005;
+
+    private static final double LINKAGE = 0.9;
+
+    private final Edits edits;
+    private final float[] frequencies;
+    private final Guide guide;
+    private final Carriers carriers;
+    private final int paths;
+    private final long[] allPaths;
+    private final Backgrounds backgrounds;
+
+    /** The placed edits that the next one may overlap. */
+    private final int[] open;
+
+    private int openCount;
+    private final long[] free;
+
+    // By group: its paths, how many of them took the edit, how likely the group is, and the edit's frequency in it.
+    private final int[] sizes;
+    private final int[] picked;
+    private final double[] weights;
+    private final double[] shares;
+
+    EditPlacer(Edits edits, float[] frequencies, Guide guide, Carriers carriers, int paths) {
+        this.edits = edits;
+        this.frequencies = frequencies;
+        this.guide = guide;
+        this.carriers = carriers;
+        this.paths = paths;
+        allPaths = Backgrounds.firstBits(paths);
+        backgrounds = new Backgrounds(carriers, guide);
+        open = new int[paths];
+        free = new long[allPaths.length];
+        sizes = new int[paths];
+        picked = new int[paths];
+        weights = new double[paths];
+        shares = new double[paths];
+    }
+
+    /** Returns the edits that fit on no path. */
+    LongList place(int from, int to) {
+        LongList unplaced = new LongList();
+        for (int edit = from; edit < to; edit++) {
+            if (!place(edit, from, to)) {
+                unplaced.add(edit);
+            }
+        }
+        return unplaced;
+    }
+
+    private boolean place(int edit, int firstEdit, int endEdit) {
+        int freeCount = findFreePaths(edit);
+        if (freeCount == 0) {
+            return false;
+        }
+        double frequency = frequency(edit);
+        weighGroups(edit, frequency, groupByBackground(edit, firstEdit, frequency));
+        int room = Math.max(1, freeCount - pathsToSpare(edit, endEdit));
+        int share = Math.max(1, (int) (frequency * paths + 0.5));
+        for (int taken = 0; taken < Math.min(room, share); taken++) {
+            int group = bestGroup();
+            picked[group]++;
+            carriers.flip(backgrounds.removePath(group, scramble(edits.start(edit) + taken)), edit);
+        }
+        open[openCount++] = edit;
+        return true;
+    }
+
+    /** Where INFO gives no frequency, that among the guide's haplotypes serves. */
+    private double frequency(int edit) {
+        return frequencies[edit] > 0 || guide.haplotypes() == 0
+                ? frequencies[edit]
+                : (double) guide.carriers().count(edit) / guide.haplotypes();
+    }
+
+    private int findFreePaths(int edit) {
+        int kept = 0;
+        for (int i = 0; i < openCount; i++) {
+            if (overlaps(open[i], edit)) {
+                open[kept++] = open[i];
+            }
+        }
+        openCount = kept;
+        int freeCount = 0;
+        for (int word = 0; word < free.length; word++) {
+            long bits = allPaths[word];
+            for (int i = 0; i < openCount; i++) {
+                bits &= ~carriers.word(word, open[i]);
+            }
+            free[word] = bits;
+            freeCount += Long.bitCount(bits);
+        }
+        return freeCount;
+    }
+
+    /** Two insertions at one place overlap too, since a walk passes only one of them. */
+    private boolean overlaps(int earlier, int later) {
+        return edits.start(later) < edits.end(earlier) || edits.start(earlier) == edits.end(later);
+    }
+
+    /** A common deletion leaves some paths free, or every edit inside it would need a short path. */
+    private int pathsToSpare(int edit, int endEdit) {
+        int spare = 0;
+        while (spare <= paths / 8 && edit + spare + 1 < endEdit && overlaps(edit, edit + spare + 1)) {
+            spare++;
+        }
+        return spare;
+    }
+
+    /** Returns the nearest edit of the background that seems linked to this one, or -1. */
+    private int groupByBackground(int edit, int firstEdit, double frequency) {
+        backgrounds.reset(free);
+        int linked = -1;
+        int oldest = Math.max(firstEdit, edit - BACKGROUND_EDITS);
+        for (int before = edit - 1;
+                before >= oldest && edits.start(edit) - edits.end(before) < BACKGROUND_BASES;
+                before--) {
+            backgrounds.splitBy(before);
+            if (linked < 0
+                    && frequency >= LEAST_LINKED_FREQUENCY
+                    && Math.abs(frequency(before) - frequency) < LINKED_TOLERANCE * Math.min(frequency, 1 - frequency)
+                    && !overlaps(before, edit)) {
+                linked = before;
+            }
+        }
+        return linked;
+    }
+
+    private void weighGroups(int edit, double frequency, int linked) {
+        // An edit of unknown frequency is taken to be as rare as one that is worth half a path.
+        double likely = frequency > 0 ? frequency : 0.5 / paths;
+        for (int group = 0; group < backgrounds.count(); group++) {
+            double predicted =
+                    linked < 0 ? likely : (1 - LINKAGE) * likely + (backgrounds.took(group, linked) ? LINKAGE : 0);
+            sizes[group] = backgrounds.paths(group);
+            picked[group] = 0;
+            double prior = PRIOR_WEIGHT * sizes[group] / paths;
+            weights[group] = backgrounds.haplotypes(group) + prior;
+            shares[group] = (backgrounds.haplotypesTaking(group, edit) + prior * predicted) / weights[group];
+        }
+    }
+
+    private int bestGroup() {
+        int best = 0;
+        double bestValue = Double.NEGATIVE_INFINITY;
+        for (int group = 0; group < backgrounds.count(); group++) {
+            double value = value(group);
+            if (value > bestValue) {
+                best = group;
+                bestValue = value;
+            }
+        }
+        return best;
+    }
+
+    /** What it is worth, in haplotypes, to put the edit on one more path of a group. */
+    private double value(int group) {
+        if (picked[group] == sizes[group]) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double gained = picked[group] == 0 ? shares[group] : 0;
+        double lost = picked[group] == sizes[group] - 1 ? 1 - shares[group] : 0;
+        return weights[group] * (gained - lost) + SHARE_WEIGHT * (shares[group] * sizes[group] - picked[group]);
+    }
+
+    /** Spreads neighbouring edits over all the paths. The multiplier is 2^32 over the golden ratio. */
+    private static int scramble(int position) {
+        return (position * 0x9E3779B9) >>> 12;
+    }
+}

@@ -1,0 +1,162 @@
+package lcpan.graph.internal.pipeline.cover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import lcpan.graph.GraphBuilder;
+import lcpan.graph.GraphVisitor;
+import lcpan.testing.RandomDna;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CoverTest {
+    private static final String BASES = RandomDna.uniform(new Random(1), 2000);
+
+    @TempDir
+    Path folder;
+
+    /** The paths of the cover, spelled. */
+    private static final class Spelled implements GraphVisitor {
+        final Map<String, String> paths = new LinkedHashMap<>();
+        private final List<String> segments = new ArrayList<>();
+
+        @Override
+        public void segment(long id, String bases, boolean isReference) {
+            segments.add(bases);
+        }
+
+        @Override
+        public void path(String name, long[] steps) {
+            if (name.startsWith("cover#")) {
+                paths.put(
+                        name,
+                        LongStream.of(steps)
+                                .mapToObj(id -> segments.get((int) id - 1))
+                                .collect(Collectors.joining()));
+            }
+        }
+
+        /** For each path, a 1 or a 0 for each of some SNPs. */
+        List<String> allelesAt(int... positions) {
+            return paths.values().stream()
+                    .map(path -> IntStream.of(positions)
+                            .mapToObj(pos -> path.charAt(pos - 1) == BASES.charAt(pos - 1) ? "0" : "1")
+                            .collect(Collectors.joining()))
+                    .toList();
+        }
+    }
+
+    private static String snp(int pos, String infoAndCalls) {
+        char ref = BASES.charAt(pos - 1);
+        return "c\t" + pos + "\t.\t" + ref + "\t" + (ref == 'A' ? 'C' : 'A') + "\t.\t.\t"
+                + infoAndCalls.replace(' ', '\t');
+    }
+
+    private GraphBuilder builder(List<String> lines) throws IOException {
+        return new GraphBuilder(Files.writeString(folder.resolve("ref.fa"), ">c\n" + BASES + "\n>plain\nACGT\n"))
+                .addVcf(Files.write(folder.resolve("vars.vcf"), lines));
+    }
+
+    private static Spelled spelled(GraphBuilder builder) {
+        Spelled spelled = new Spelled();
+        builder.visit(spelled);
+        return spelled;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AF=0.25,64,16", "AF=0.25,100,25", "AC=1;AN=2,10,5", "AF=0.0001,64,1", ".,64,1", "AF=1,7,7"})
+    void anEditIsOnItsShareOfThePathsOfItsContig(String info, int cover, int share) throws IOException {
+        Spelled spelled = spelled(builder(List.of(snp(500, info))).cover(cover));
+        assertThat(spelled.paths.keySet())
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, cover)
+                        .mapToObj(i -> "cover#" + i + "#c")
+                        .toList());
+        assertThat(spelled.allelesAt(500)).filteredOn("1"::equals).hasSize(share);
+    }
+
+    @Test
+    void commonNeighboursAppearInEveryCombination() throws IOException {
+        Spelled spelled = spelled(builder(List.of(snp(500, "AF=0.5"), snp(520, "AF=0.3"), snp(540, "AF=0.6")))
+                .cover(16));
+        assertThat(new HashSet<>(spelled.allelesAt(500, 520, 540))).hasSize(8);
+    }
+
+    @Test
+    void neighboursOfEqualFrequencyAreTakenToBeLinked() throws IOException {
+        assertThat(spelled(builder(List.of(snp(500, "AF=0.02"), snp(520, "AF=0.02")))
+                                .cover(64))
+                        .allelesAt(500, 520))
+                .containsOnly("00", "11");
+    }
+
+    @Test
+    void rareAllelesOfOneHaplotypeStayTogetherAndThoseOfTwoApart() throws IOException {
+        GraphBuilder builder = builder(List.of(
+                        "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ta\tb",
+                        snp(500, ". GT 1|0 0|0"),
+                        snp(520, ". GT 0|0 0|1"),
+                        snp(540, ". GT 1|0 0|0")))
+                .cover(8)
+                .allSamples()
+                .samplesOnlyGuideCover(true);
+        assertThat(new HashSet<>(spelled(builder).allelesAt(500, 520, 540)))
+                .containsExactlyInAnyOrder("000", "101", "010");
+        assertThat(builder.visit(new GraphVisitor() {}).samplePaths()).isZero();
+    }
+
+    @Test
+    void everyEditOfACrowdedContigIsOnAPathWhateverTheThreadsAndTheOrderOfRecords() throws IOException {
+        Random random = new Random(2);
+        List<String> records = new ArrayList<>();
+        Set<String> alleles = new HashSet<>();
+        for (int i = 0; i < 400; i++) {
+            int at = 700 + random.nextInt(60);
+            String ref = BASES.substring(at, at + 1 + random.nextInt(30));
+            String allele = RandomDna.uniform(random, 20);
+            // The ends may be trimmed off as bases that REF shares.
+            alleles.add(allele.substring(5, 15));
+            records.add("c\t" + (at + 1) + "\t.\t" + ref + "\t" + allele + "\t.\t.\tAF=" + random.nextFloat());
+        }
+        Map<String, String> paths = spelled(builder(records).cover(8).threads(1)).paths;
+        assertThat(alleles).allMatch(allele -> paths.values().stream().anyMatch(path -> path.contains(allele)));
+        assertThat(paths.keySet()).filteredOn(name -> name.contains(":")).hasSize(paths.size() - 8);
+        Collections.shuffle(records, random);
+        assertThat(spelled(builder(records).cover(8).threads(3)).paths).containsExactlyEntriesOf(paths);
+    }
+
+    @Test
+    void aFixedDeletionLeavesRoomForTheEditsInsideIt() throws IOException {
+        Spelled spelled =
+                spelled(builder(List.of("c\t100\t.\tN\t<DEL>\t.\t.\tEND=1900;AF=1", snp(500, "."), snp(900, ".")))
+                        .cover(64));
+        assertThat(spelled.paths).hasSize(64);
+        assertThat(spelled.paths.values())
+                .filteredOn(path -> path.length() == 200)
+                .hasSize(62);
+    }
+
+    @Test
+    void aSampleNamedCoverIsRefused() throws IOException {
+        GraphBuilder builder = builder(
+                        List.of("#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\tcover", snp(5, ". GT 1")))
+                .allSamples()
+                .cover(2);
+        assertThatThrownBy(() -> spelled(builder)).hasMessageContaining("a sample is named 'cover'");
+    }
+}
