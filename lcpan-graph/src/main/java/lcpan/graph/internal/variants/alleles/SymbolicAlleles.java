@@ -63,6 +63,11 @@ final class SymbolicAlleles {
         long sequence = findBases(InfoKey.SEQ) ? foundBases(out) : ShortDna.NONE;
         if (sequence == ShortDna.NONE && findBases(InfoKey.SVINSSEQ)) {
             sequence = foundBases(out);
+            int end = endOfReplaced(info.end() - info.start());
+            if (sequence != ShortDna.NONE && end > pos) {
+                out.addRange(AlleleKind.COPIES, pos, end, 0, sequence);
+                return;
+            }
         }
         PackedDna named = sequence == ShortDna.NONE ? namedInsertion() : null;
         if (named != null) {
@@ -73,6 +78,18 @@ final class SymbolicAlleles {
         } else {
             out.addReplacement(1, 0, sequence);
         }
+    }
+
+    /**
+     * INSurVeyor's insertions replace the bases up to END. Other callers put END past POS with no such meaning, so it
+     * is taken only where SVLEN is the net change in length. Returns that END, or else POS.
+     */
+    private int endOfReplaced(int insertedLength) {
+        long end = info.find(InfoKey.END) ? info.number() : -1;
+        boolean isNetChange = end > pos
+                && info.findItem(InfoKey.SVLEN, index)
+                && info.is(Long.toString(insertedLength - (end - pos)));
+        return isNetChange ? (int) end : pos;
     }
 
     /** The FASTA entry that is named by the whole ID, or else by one of the IDs that it lists. */
@@ -116,7 +133,9 @@ final class SymbolicAlleles {
 
     private void addCopyNumberVariant(String name, RecordWriter out) {
         if (isOfType(name, "CNV:TR") && repeats.readListed(index)) {
-            addRepeats(out);
+            // VCF 4.4 gives SVLEN=1 to a repeat that the reference lacks, which is inserted after POS.
+            boolean novel = info.findItem(InfoKey.SVLEN, index) && info.magnitude() == 1;
+            addRepeats(novel, out);
             return;
         }
         // Before VCF 4.4, CN is the number of copies in the sample and not in the allele.
@@ -131,7 +150,7 @@ final class SymbolicAlleles {
     private void addNumbered(String type, RecordWriter out) {
         long units = numberAfter("STR", type);
         if (units >= 0 && repeats.readUnit(units)) {
-            addRepeats(out);
+            addRepeats(false, out);
         } else {
             addCopies(numberAfter("CN", type), out);
         }
@@ -156,9 +175,16 @@ final class SymbolicAlleles {
         }
     }
 
-    private void addRepeats(RecordWriter out) {
+    private void addRepeats(boolean inserted, RecordWriter out) {
         if (repeats.isTooLong()) {
             out.addSkipped(SkipReason.DUPLICATION_TOO_LONG);
+        } else if (inserted) {
+            PackedDna bases = repeats.bases();
+            if (bases.length() == 0) {
+                out.addSkipped(SkipReason.SAME_AS_REF);
+            } else {
+                out.addReplacement(1, 0, out.sequence(bases));
+            }
         } else {
             out.addRange(AlleleKind.REPEATS, pos, ends.read(pos, index, count), 0, out.sequence(repeats.bases()));
         }

@@ -47,7 +47,7 @@ final class TandemRepeats {
             int altEnd = Bytes.indexOf(line.text, alt, line.end(VcfLine.ALT), ',');
             boolean isRepeat = Bytes.startsWith(line.text, alt, altEnd, "<CNV:TR");
             long items = !counted ? (isRepeat ? 1 : 0) : sequenceCounts.nextItem() ? sequenceCounts.number() : -1;
-            if (items < 0 && isRepeat) {
+            if (items < 0 && index == altIndex) {
                 return false;
             }
             for (long item = 0; item < items; item++) {
