@@ -68,7 +68,7 @@ def write_plan(fasta: Path, patterns: list[str], part_bases: int, folder: Path) 
     contigs = read_contigs(fasta)
     if not contigs:
         sys.exit(f"{fasta} has no sequence. Check that it is a FASTA file.")
-    # A part with no file of its own still needs the names of the samples.
+    # A part with no file of its own gets the smallest one, since it still needs the names of the samples.
     smallest = {}
     for pattern in patterns:
         found = vcfs_of(contigs, pattern)
