@@ -93,10 +93,11 @@ final class CToolCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (overlapping) {
+        // The C tool itself ignores -s without -vgx.
+        if (overlapping && expanded) {
             throw new ParameterException(
                     spec.commandLine(),
-                    "-s (overlapping segments) is not supported: segments here never"
+                    "-s (overlapping segments) is not supported with -vgx: segments here never"
                             + " overlap, and every link is 0M, as aligners need. Leave -s out.");
         }
         List<String> args = new ArrayList<>(List.of(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import lcpan.cli.shell.ProgressDisplay;
 import lcpan.cli.shell.RunOptions;
@@ -51,7 +52,8 @@ final class MergeCommand implements Runnable {
 
     @Option(
             names = "--literal-names",
-            description = "Take a path named like chr1:1-100 as a contig of that name, not as a range of chr1.")
+            description = "Take a path named like chr1:1-100 or chr1[0-100] as a contig of that name, not as a"
+                    + " range of chr1.")
     private boolean literalNames;
 
     @Mixin
@@ -60,6 +62,9 @@ final class MergeCommand implements Runnable {
     @Override
     public void run() {
         requireDistinctGraphs();
+        if (output.toString().toLowerCase(Locale.ROOT).endsWith(".gbz")) {
+            throw run.badUsage("merge writes GFA, not GBZ. For a GBZ, give all contigs to one 'lcpan build'.");
+        }
         List<Input> inputs = graphs.stream().map(Input::of).toList();
         GraphMerger.Summary summary;
         try (Workers workers = run.newWorkers();

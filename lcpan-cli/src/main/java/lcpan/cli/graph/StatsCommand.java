@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
         header = "Counts a graph's segments, links, bases and paths.",
         description = {
             "Reads any tool's GFA 1.x once, as a stream. Non-reference bases are those of rGFA ranks above 0, or else"
-                    + " those that no reference path visits. They are NA if the graph tells neither.%n"
+                    + " those that no reference path visits. They are NA if the graph has neither.%n"
         },
         footerHeading = "%nExamples:%n",
         footer = {"  lcpan stats out.gfa", "  lcpan build -r ref.fa -v vars.vcf.gz | lcpan stats - --format json"})
@@ -55,7 +55,7 @@ final class StatsCommand implements Runnable {
                 Output out = Output.open(inspect.output, List.of(input))) {
             GraphStats stats;
             try (ProgressDisplay progress = run.newProgress()) {
-                stats = GraphStats.of(input, referenceSample, workers, progress);
+                stats = GraphStats.of(input, referenceSample, workers, progress, progress.clearing(run::warn));
             }
             OrderedWriter.writeAll(out, text(figures(stats)));
         }

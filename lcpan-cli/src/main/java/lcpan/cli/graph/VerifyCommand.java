@@ -19,6 +19,8 @@ import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.tools.verify.Check;
 import lcpan.graph.internal.tools.verify.Findings;
 import lcpan.graph.internal.tools.verify.Verifier;
+import lcpan.graph.internal.variants.genotypes.Samples;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +42,7 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lcpan verify out.gfa -r ref.fa -v vars.vcf.gz",
+            "  lcpan verify out.gfa -r ref.fa -v cohort.bcf --samples all",
             "  lcpan verify expanded.gfa.gz -r ref.fa -v vars.vcf.gz --no-pairs",
             "  lcpan verify other.gfa -r ref.fa -v vars.vcf.gz --ref-sample GRCh38 --region chr20"
         })
@@ -71,6 +74,19 @@ final class VerifyCommand implements Runnable {
                     + " contig always is.")
     private String referenceSample = "";
 
+    @Option(
+            names = "--samples",
+            paramLabel = "all|NAME,...|@FILE",
+            description =
+                    "Compare each path of these samples with its genotypes, and look for missing and unexpected ones.")
+    private @Nullable String samples;
+
+    @Option(
+            names = "--unphased",
+            paramLabel = "error|as-written",
+            description = "What to do with an unphased heterozygous call (default: error).")
+    private String unphased = "error";
+
     @Mixin
     private RunOptions run;
 
@@ -81,11 +97,14 @@ final class VerifyCommand implements Runnable {
         settings.regions.addAll(regions);
         List<Input> inputs = settings.inputs();
         inputs.add(input);
+        inputs.addAll(SampleChoice.inputs(samples));
         run.requireOneStandardInput(inputs);
+        chooseSamples(settings);
         Findings findings;
         try (Workers workers = run.newWorkers();
                 Output out = Output.open(inspect.output, inputs)) {
-            Verifier.Rules rules = new Verifier.Rules(referenceSample, skipMasked, !noPairs);
+            Verifier.Rules rules =
+                    new Verifier.Rules(referenceSample, skipMasked, !noPairs, SampleChoice.ALL.equals(samples));
             try (ProgressDisplay progress = run.newProgress()) {
                 findings = Verifier.verify(input, settings, rules, workers, progress, progress.clearing(run::warn));
             }
@@ -94,10 +113,18 @@ final class VerifyCommand implements Runnable {
         if (findings.failed() > 0) {
             throw input.error(failures(findings));
         }
-        if (findings.checked(Check.ALLELES) == 0 && !settings.vcfs.isEmpty()) {
-            run.warn("the variants hold no usable allele here, so none was checked.");
+        if (samples != null && findings.checked(Check.SAMPLE_PATHS) == 0) {
+            run.warn("no sample has a GT call here, so no sample path was checked.");
         }
         run.say(input.name() + " passes" + (settings.vcfs.isEmpty() ? ", but without -v no allele was checked." : "."));
+    }
+
+    private void chooseSamples(SourceSettings settings) {
+        settings.acceptUnphased = SampleChoice.acceptsUnphased(unphased, run);
+        if (samples != null) {
+            settings.samples =
+                    samples.equals(SampleChoice.ALL) ? Samples.all() : Samples.named(SampleChoice.names(samples, run));
+        }
     }
 
     private String counts(Findings findings) {
@@ -145,7 +172,7 @@ final class VerifyCommand implements Runnable {
             }
         }
         if (findings.unplacedAlleles() > 0) {
-            text.append("\nNot checked, for want of a sound reference path: ");
+            text.append("\nNot checked, since their reference path is missing or wrong: ");
             text.append(MessageText.count(findings.unplacedAlleles(), "allele")).append('.');
         }
         return text.toString();

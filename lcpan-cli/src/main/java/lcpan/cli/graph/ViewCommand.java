@@ -23,7 +23,8 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 110,
         header = "Draws a region of the graph that build would make, as SVG.",
         description = "Shows the reference's segments with their core boundaries and positions, and each allele as a"
-                + " bubble coloured by its kind. With .fai and .tbi files, only what is near the region is read.%n",
+                + " bubble coloured by its kind. With indexes (.fai, and .tbi or .csi), only"
+                + " what is near the region is read.%n",
         footerHeading = "%nExample:%n",
         footer = "  lcpan view -r ref.fa -v vars.vcf.gz --region chr20:1,000,001-1,000,500 -o locus.svg")
 final class ViewCommand implements Runnable {

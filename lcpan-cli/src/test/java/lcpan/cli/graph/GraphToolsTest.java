@@ -1,5 +1,6 @@
 package lcpan.cli.graph;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static lcpan.testing.CommandRun.EXAMPLE_FASTA;
 import static lcpan.testing.CommandRun.EXAMPLE_VCF;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import lcpan.testing.CommandRun;
@@ -40,10 +42,11 @@ class GraphToolsTest {
     @ParameterizedTest
     @CsvSource({
         "'', ''",
-        "--rgfa --samples all, ''",
+        "--rgfa --samples all, --samples all",
+        "--samples all --ref-sample HG00096, --samples all",
         "--rgfa --no-paths, ''",
         "--samples all --ref-sample r, ''",
-        "--samples all --ref-sample r --path-style walk --skip-masked, --skip-masked",
+        "--samples all --ref-sample r --path-style walk --skip-masked, --skip-masked --samples all",
         "--expanded, --no-pairs",
         "--rgfa --region chr20_slice:1001-9000, --region chr20_slice:1001-9000",
         "--ref-sample r --path-style walk --region chr20_slice:1001-9000, --region chr20_slice:1001-9000"
@@ -61,6 +64,7 @@ class GraphToolsTest {
     @CsvSource({
         "--no-paths, '', no reference path covers",
         "--expanded, '', and then",
+        "--samples HG00096, --samples all, has no path on",
         "--region chr20_slice:1001-9000, '', no reference path covers",
         "'', --region chr20_slice:1001-9000, does not lie within"
     })
@@ -90,14 +94,14 @@ class GraphToolsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "--rgfa", "--ref-sample r --path-style walk"})
-    void contigsBuiltApartMergeIntoTheLinesOfAWholeBuild(String gfaSettings) throws IOException {
+    void contigsBuiltApartMergeIntoTheLinesOfAWholeBuild(String style) throws IOException {
         Path fasta = Files.writeString(folder.resolve("r.fa"), ">1\nGATTACAGATTACA\n>b:2\nCCATGGTACCAT\n>c\nACGT\n");
         Path vcf = Files.writeString(folder.resolve("v.vcf"), """
                 #CHROM POS ID REF ALT QUAL FILTER INFO FORMAT s
                 1 2 . A C . . . GT 0|1
                 b:2 3 . A <INV> . . END=8 GT 1|0
                 """.replace(' ', '\t'));
-        String options = gfaSettings + " -l 1 --samples all";
+        String options = style + " -l 1 --samples all";
         List<Object> args = new ArrayList<>(List.of("merge", "-o", folder.resolve("merged.gfa")));
         for (String contig : List.of("1", "b:2", "c")) {
             args.add(build(args.size() + ".gfa.gz", fasta, vcf, options + " --region " + contig));
@@ -119,5 +123,35 @@ class GraphToolsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("'chr20_slice' is in");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("g.gfa", "copy.gfa");
+    }
+
+    @Test
+    void mergeDoesNotWriteGfaUnderAGbzName() {
+        CommandRun run = lcpan("", "merge", folder.resolve("g.gfa"), "-o", folder.resolve("merged.GBZ"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("not GBZ");
+    }
+
+    @Test
+    void theCToolsOverlapFlagIsIgnoredWithVgAndRefusedWithVgx() {
+        Path prefix = folder.resolve("c");
+        assertThat(CommandRun.of(new CToolCommand(), "-vg", "-s", "-r", EXAMPLE_FASTA, "-v", EXAMPLE_VCF, "-p", prefix)
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("c.rgfa"))
+                .hasSameBinaryContentAs(build("g.rgfa", EXAMPLE_FASTA, EXAMPLE_VCF, "--rgfa"));
+        CommandRun expanded = CommandRun.of(new CToolCommand(), "-vgx", "-s", "-r", EXAMPLE_FASTA, "-p", prefix);
+        assertThat(expanded.status()).isEqualTo(2);
+        assertThat(expanded.err()).contains("overlapping segments");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stats", "verify", "merge"})
+    void aGbzIsRefusedWithAdvice(String command) throws IOException {
+        Path gbz = Files.write(folder.resolve("g.gbz"), Arrays.copyOf("GBZ \1".getBytes(US_ASCII), 64));
+        CommandRun run =
+                command.equals("verify") ? verify(gbz, "") : lcpan("", command, gbz, "-o", folder.resolve("out"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("g.gbz", "this is a GBZ graph", "convert");
     }
 }

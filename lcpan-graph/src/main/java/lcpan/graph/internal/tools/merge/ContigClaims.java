@@ -8,35 +8,32 @@ import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.PathName;
 
-/** Which graph holds which region of which contig, by the names of paths and by rGFA tags. */
+/** Records which graph holds which range of which contig, as told by path names and rGFA tags, and refuses overlaps. */
 final class ContigClaims {
-    private final boolean rangesInNames;
+    private record Claim(Input graph, long start, long end) {}
 
-    /** For each name, the earlier graphs' regions. */
+    /** For each contig's name, the ranges of the earlier graphs. */
     private final Map<String, List<Claim>> settled = new HashMap<>();
 
     private final List<PathName> current = new ArrayList<>();
     private String lastReference = "";
     private String lastContig = "";
 
-    private record Claim(Input graph, long start, long end) {}
-
-    ContigClaims(boolean rangesInNames) {
-        this.rangesInNames = rangesInNames;
-    }
-
+    /** Adds a path of the current graph, whose range has been read from its name if it is there. */
     void addPath(Input graph, PathName path) {
-        PathName range = path.withRangeFromName();
-        String contig = range.withoutSample().name();
+        String contig = path.withRangeFromName().withoutSample().name();
+
         // The samples that follow a reference path add nothing, and there may be millions of them.
-        if (!range.sample().isEmpty()
+        boolean followsReference = path.haplotype() > 0
                 && contig.equals(lastContig)
-                && !range.name().equals(lastReference)) {
+                && !path.name().equals(lastReference);
+        if (followsReference || path.isAllelePath()) {
             return;
         }
-        lastReference = range.name();
-        lastContig = range.name().startsWith(range.sample() + "#0#") ? contig : range.name();
-        add(graph, rangesInNames ? range : path);
+        lastReference = path.name();
+        lastContig = path.haplotype() == 0 ? contig : "";
+        // Where the name gives no end, only the first base is known to be in the graph.
+        add(graph, path.form() == PathName.Form.START_ONLY ? path.withLength(1) : path);
     }
 
     void add(Input graph, PathName range) {

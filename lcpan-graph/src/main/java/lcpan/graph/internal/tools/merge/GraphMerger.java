@@ -1,19 +1,15 @@
 package lcpan.graph.internal.tools.merge;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
-import org.jspecify.annotations.Nullable;
 
 /** Writes graphs one after another under one header, each with its ids moved past those of the graphs before. */
 public final class GraphMerger {
@@ -26,13 +22,13 @@ public final class GraphMerger {
 
     private final OrderedWriter writer;
     private final Workers workers;
-    private final ContigClaims claims;
+    private final boolean rangesInNames;
+    private final ContigClaims claims = new ContigClaims();
     private final ObjectPool<TextBuffer> buffers = new ObjectPool<>(TextBuffer::new);
-    private final Set<String> headers = new LinkedHashSet<>();
+    private final Headers headers = new Headers();
     private final List<String> unnamed = new ArrayList<>();
 
-    /** The graph whose headers were written. */
-    private @Nullable Input headed;
+    private RangeReading rangeReading = new RangeReading();
 
     private long shift;
     private long largestSegment;
@@ -43,13 +39,14 @@ public final class GraphMerger {
     private GraphMerger(Output output, boolean rangesInNames, Workers workers) {
         this.writer = new OrderedWriter(output, workers);
         this.workers = workers;
-        this.claims = new ContigClaims(rangesInNames);
+        this.rangesInNames = rangesInNames;
     }
 
     /**
-     * Merges into an output that stays the caller's to commit.
+     * Writes the merged graph. The caller commits the output.
      *
-     * @param rangesInNames whether a path's name that ends in {@code :START-END} stands for a part of a contig
+     * @param rangesInNames whether a path's name that ends in {@code :START-END} or {@code [START-END]} stands for a
+     * range of a contig
      */
     public static Summary merge(
             List<Input> graphs, boolean rangesInNames, Output output, Workers workers, ProgressListener progress) {
@@ -66,10 +63,11 @@ public final class GraphMerger {
         long graphShift = shift;
         largestSegment = 0;
         largestId = 0;
+        rangeReading = new RangeReading();
         new GfaReader(graph, workers, progress)
                 .read(
                         lines -> new ShiftedChunk(
-                                lines, graphShift, buffers.take().renewed()),
+                                lines, graphShift, rangesInNames, buffers.take().renewed()),
                         (chunk, firstLine) -> write(graph, chunk));
         if (largestId > largestSegment) {
             throw graph.error("a link or path names segment " + largestId
@@ -83,17 +81,17 @@ public final class GraphMerger {
 
     private void write(Input graph, ShiftedChunk chunk) {
         StringBuilder headerLines = new StringBuilder();
-        for (String header : chunk.headers) {
-            if (addHeader(graph, header)) {
-                headerLines.append(header).append('\n');
+        for (Headers.Header header : chunk.headers) {
+            if (headers.add(graph, header)) {
+                headerLines.append(header.text()).append('\n');
             }
         }
-        chunk.paths.forEach(path -> claims.addPath(graph, path));
+        claimPaths(graph, chunk);
         chunk.rankZeroRanges.forEach(range -> claims.add(graph, range));
         largestSegment = Math.max(largestSegment, chunk.largestSegment);
         largestId = Math.max(largestId, chunk.largestId);
         segments += chunk.segments;
-        paths += chunk.paths.size();
+
         TextBuffer shifted = chunk.out;
         int firstWholeLine = chunk.resumedLength;
         writer.submit(out -> {
@@ -104,18 +102,14 @@ public final class GraphMerger {
         });
     }
 
-    /** Whether the header is new. */
-    private boolean addHeader(Input graph, String header) {
-        if (headed == null) {
-            headed = graph;
+    private void claimPaths(Input graph, ShiftedChunk chunk) {
+        rangeReading.addSegments(chunk);
+        for (ShiftedChunk.PathSteps path : chunk.paths) {
+            rangeReading.addSteps(path.ids());
+            if (path.isLast()) {
+                claims.addPath(graph, rangeReading.finish(path.name()));
+                paths++;
+            }
         }
-        if (headers.contains(header)) {
-            return false;
-        }
-        if (!headed.equals(graph)) {
-            throw graph.error("its header is " + MessageText.quoted(header) + ", but " + headed.name() + " has "
-                    + MessageText.some(headers) + ". Build the graphs with the same options.");
-        }
-        return headers.add(header);
     }
 }

@@ -10,17 +10,29 @@ import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.Steps;
+import lcpan.graph.internal.primitive.LongList;
 
 /** One chunk of lines with its ids shifted, and what the merge must know of it. Headers are kept apart. */
 final class ShiftedChunk {
-    final TextBuffer out;
-    final List<String> headers = new ArrayList<>();
-    final List<PathName> paths = new ArrayList<>();
+    /**
+     * The steps of a path that lie in this chunk.
+     *
+     * @param ids the steps' ids before the shift, kept only where {@link RangeReading} needs them
+     * @param isLast whether the path ends in this chunk
+     */
+    record PathSteps(PathName name, LongList ids, boolean isLast) {}
 
-    /** The regions of contigs that rGFA's rank-0 segments cover. */
+    final TextBuffer out;
+    final List<Headers.Header> headers = new ArrayList<>();
+    final List<PathSteps> paths = new ArrayList<>();
+
+    /** The ids, before the shift, of the segments with an odd number of bases. */
+    final LongList oddSegments = new LongList();
+
+    /** The ranges of contigs that rGFA's rank-0 segments cover. */
     final List<PathName> rankZeroRanges = new ArrayList<>();
 
-    /** How much of the output ends a path from the chunk before. No header can stand there. */
+    /** How many bytes at the start of the output continue a path from the chunk before. Headers must go after them. */
     int resumedLength;
 
     long segments;
@@ -30,22 +42,24 @@ final class ShiftedChunk {
     private final GfaLine line;
     private final byte[] text;
     private final long shift;
+    private final boolean rangesInNames;
     private final Decimal decimal = new Decimal();
 
-    /** Text before this has been written or dropped. */
+    /** The text before this offset has been written or dropped. */
     private int copied;
 
     private int lastContigFrom;
     private int lastContigTo;
 
-    ShiftedChunk(GfaLine line, long shift, TextBuffer out) {
+    ShiftedChunk(GfaLine line, long shift, boolean rangesInNames, TextBuffer out) {
         this.line = line;
         this.text = line.text();
         this.shift = shift;
+        this.rangesInNames = rangesInNames;
         this.out = out;
         while (line.next()) {
             if (line.type() == 'H') {
-                headers.add(Bytes.string(text, line.from(), line.to()));
+                headers.add(Headers.Header.of(line));
             } else if (line.to() > line.from() || line.isResumed()) {
                 shiftLine();
             }
@@ -79,6 +93,9 @@ final class ShiftedChunk {
         segments++;
         long id = shiftId(line.from(GfaLine.SEGMENT_NAME), line.to(GfaLine.SEGMENT_NAME));
         largestSegment = Math.max(largestSegment, id);
+        if (line.segmentLength() % 2 == 1) {
+            oddSegments.add(id);
+        }
         if (line.numberTag("SR:i:") == 0) {
             noteRankZero(line.tag("SN:Z:"), line.numberTag("SO:i:"));
         }
@@ -95,21 +112,27 @@ final class ShiftedChunk {
                 && rankZeroRanges.get(lastIndex).end() == offset
                 && Arrays.equals(text, contigFrom, contigTo, text, lastContigFrom, lastContigTo)) {
             PathName last = rankZeroRanges.get(lastIndex);
-            rankZeroRanges.set(lastIndex, new PathName(last.name(), last.start(), end));
+            rankZeroRanges.set(lastIndex, PathName.range(last.name(), last.start(), end));
         } else {
-            rankZeroRanges.add(new PathName(Bytes.string(text, contigFrom, contigTo), offset, end));
+            rankZeroRanges.add(PathName.range(Bytes.string(text, contigFrom, contigTo), offset, end));
             lastContigFrom = contigFrom;
             lastContigTo = contigTo;
         }
     }
 
     private void shiftPath() {
-        if (!line.isResumed()) {
-            paths.add(line.pathName());
+        PathName name = line.pathName();
+        if (rangesInNames && name.form() == PathName.Form.WHOLE) {
+            name = name.withRangeFromName();
         }
+        LongList ids = new LongList();
         for (Steps steps = line.steps(); steps.next(); ) {
-            shiftId(steps.nameFrom(), steps.nameTo());
+            long id = shiftId(steps.nameFrom(), steps.nameTo());
+            if (name.form() == PathName.Form.COLON) {
+                ids.add(id);
+            }
         }
+        paths.add(new PathSteps(name, ids, !line.isUnfinished()));
     }
 
     private long shiftId(int from, int to) {

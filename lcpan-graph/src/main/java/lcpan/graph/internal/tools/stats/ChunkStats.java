@@ -3,21 +3,23 @@ package lcpan.graph.internal.tools.stats;
 import java.util.ArrayList;
 import java.util.List;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
+import lcpan.graph.internal.format.gfa.read.PassedOverLines;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.Steps;
 import lcpan.graph.internal.primitive.PagedLongs;
 
-/** What one chunk of lines holds. */
+/** The counts, segments and path steps of one chunk of lines. */
 final class ChunkStats {
     /** The steps of a path that lie in the chunk. */
-    record PathPart(PathName name, PagedLongs keys) {}
+    record PathSteps(PathName name, PagedLongs keys) {}
 
     final byte[] text;
     final Tally tally = new Tally();
     final PagedLongs segmentKeys = new PagedLongs();
     final PagedLongs segmentLengths = new PagedLongs();
-    final List<PathPart> paths = new ArrayList<>();
-    String referenceSample = "";
+    final List<PathSteps> paths = new ArrayList<>();
+    final List<String> referenceSamples = new ArrayList<>();
+    final PassedOverLines passedOver = new PassedOverLines();
 
     ChunkStats(GfaLine line) {
         text = line.text();
@@ -26,8 +28,9 @@ final class ChunkStats {
                 case 'S' -> addSegment(line);
                 case 'L' -> tally.links++;
                 case 'P', 'W' -> addPath(line);
-                case 'H' -> referenceSample = referenceSample.isEmpty() ? line.referenceSample() : referenceSample;
-                default -> {}
+                case 'H' -> referenceSamples.addAll(line.referenceSamples());
+                case GfaLine.COMMENT -> {}
+                default -> passedOver.add(line);
             }
         }
     }
@@ -44,7 +47,7 @@ final class ChunkStats {
         for (Steps steps = line.steps(); steps.next(); ) {
             keys.add(steps.key());
         }
-        paths.add(new PathPart(line.pathName(), keys));
+        paths.add(new PathSteps(line.pathName(), keys));
         tally.paths += line.isResumed() ? 0 : 1;
         tally.steps += keys.size();
     }

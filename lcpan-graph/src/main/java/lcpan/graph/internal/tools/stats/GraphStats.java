@@ -1,16 +1,18 @@
 package lcpan.graph.internal.tools.stats;
 
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
+import lcpan.graph.internal.format.gfa.read.PassedOverLines;
 
 /**
  * The size of a graph.
  *
  * @param lengthDeviation the standard deviation of segment length, over all segments; NaN if there is none
- * @param nonReferenceBases empty if neither rGFA ranks nor a path tell the reference
+ * @param nonReferenceBases empty if the graph has neither rGFA ranks nor a reference path
  * @param paths P and W lines
  */
 public record GraphStats(
@@ -28,13 +30,21 @@ public record GraphStats(
      *
      * @param referenceSample the sample whose paths are the reference, or empty for the one that the header names
      */
-    public static GraphStats of(Input graph, String referenceSample, Workers workers, ProgressListener progress) {
+    public static GraphStats of(
+            Input graph,
+            String referenceSample,
+            Workers workers,
+            ProgressListener progress,
+            Consumer<String> warnings) {
         Tally total = new Tally();
+        PassedOverLines passedOver = new PassedOverLines();
         ReferenceBases reference = new ReferenceBases(referenceSample);
         new GfaReader(graph, workers, progress).read(ChunkStats::new, (chunk, firstLine) -> {
             total.add(chunk.tally);
             reference.add(chunk);
+            passedOver.add(chunk.passedOver, firstLine);
         });
+        passedOver.warn(graph.name(), warnings);
         OptionalLong referenceBases =
                 total.rankedSegments == total.segments ? OptionalLong.of(total.rankZeroBases) : reference.count();
         OptionalLong nonReference =

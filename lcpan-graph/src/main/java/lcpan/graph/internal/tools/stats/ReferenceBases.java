@@ -1,36 +1,57 @@
 package lcpan.graph.internal.tools.stats;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalLong;
-import lcpan.graph.internal.format.gfa.read.PathName;
+import java.util.stream.Stream;
 import lcpan.graph.internal.format.gfa.read.SegmentNames;
 import lcpan.graph.internal.primitive.PagedLongs;
 
-/** Finds the bases of the segments that reference paths visit, in any order of lines. */
+/**
+ * Counts the bases of the segments that reference paths visit. Segments may come after the paths, but a header that
+ * names the reference samples must come before them.
+ */
 final class ReferenceBases {
-    /** vg keeps each allele as a path with such a name. */
-    private static final String ALLELE_PATH = "_alt_";
+    /** The segments that one sample's paths visit. Haplotype 0 is kept apart, since the others may be VCF calls. */
+    private record Visits(BitSet ofHaplotypeZero, BitSet ofOthers) {
+        Visits() {
+            this(new BitSet(), new BitSet());
+        }
+
+        BitSet ofReference() {
+            return ofHaplotypeZero.isEmpty() ? ofOthers : ofHaplotypeZero;
+        }
+    }
 
     private final SegmentNames names = new SegmentNames();
     private final PagedLongs lengths = new PagedLongs();
-    private final BitSet visited = new BitSet();
-    private String referenceSample;
+    private final Map<String, Visits> bySample = new LinkedHashMap<>();
+    private final Visits withoutSample = new Visits();
+    private final boolean followsHeader;
 
+    /** An empty name leaves the choice of sample to the header. */
     ReferenceBases(String referenceSample) {
-        this.referenceSample = referenceSample;
+        followsHeader = referenceSample.isEmpty();
+        if (!followsHeader) {
+            bySample.put(referenceSample, new Visits());
+        }
     }
 
     void add(ChunkStats chunk) {
-        if (referenceSample.isEmpty()) {
-            referenceSample = chunk.referenceSample;
+        if (followsHeader) {
+            chunk.referenceSamples.forEach(sample -> bySample.putIfAbsent(sample, new Visits()));
         }
         for (int i = 0; i < chunk.segmentKeys.size(); i++) {
             int segment = names.add(chunk.segmentKeys.get(i), chunk.text);
             lengths.padTo(segment + 1);
             lengths.set(segment, chunk.segmentLengths.get(i));
         }
-        for (ChunkStats.PathPart path : chunk.paths) {
-            if (isReference(path.name())) {
+        for (ChunkStats.PathSteps path : chunk.paths) {
+            String sample = path.name().sample();
+            Visits visits = followsHeader && sample.isEmpty() ? withoutSample : bySample.get(sample);
+            if (visits != null && !path.name().isAllelePath()) {
+                BitSet visited = path.name().haplotype() == 0 ? visits.ofHaplotypeZero() : visits.ofOthers();
                 for (int i = 0; i < path.keys().size(); i++) {
                     visited.set(names.add(path.keys().get(i), chunk.text));
                 }
@@ -38,15 +59,13 @@ final class ReferenceBases {
         }
     }
 
-    private boolean isReference(PathName path) {
-        return path.sample().equals(referenceSample) && !path.name().startsWith(ALLELE_PATH);
-    }
-
-    /** Empty if there was no reference path. */
+    /** Counts by the first reference sample that has a path, or else by the paths that have no sample, if any. */
     OptionalLong count() {
         lengths.padTo(names.count());
-        return visited.isEmpty()
-                ? OptionalLong.empty()
-                : OptionalLong.of(visited.stream().mapToLong(lengths::get).sum());
+        return Stream.concat(bySample.values().stream(), Stream.of(withoutSample))
+                .map(Visits::ofReference)
+                .filter(visited -> !visited.isEmpty())
+                .mapToLong(visited -> visited.stream().mapToLong(lengths::get).sum())
+                .findFirst();
     }
 }

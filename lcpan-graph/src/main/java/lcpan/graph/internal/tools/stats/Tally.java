@@ -1,6 +1,6 @@
 package lcpan.graph.internal.tools.stats;
 
-/** Sums over lines. */
+/** The sums from which the figures of {@link GraphStats} are worked out. */
 final class Tally {
     long segments;
     long bases;
@@ -12,7 +12,7 @@ final class Tally {
     long paths;
     long steps;
 
-    /** The rank is negative where there is none. */
+    /** The rank is that of rGFA, and negative for a segment without one. */
     void addSegment(long length, long rank) {
         segments++;
         bases += length;

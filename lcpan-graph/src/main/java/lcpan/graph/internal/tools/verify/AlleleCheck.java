@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.primitive.DnaRange;
 
 /** Looks for the walk of each allele, and of each two alleles of which one starts where the other ends. */
 final class AlleleCheck {
@@ -45,7 +44,8 @@ final class AlleleCheck {
         Edits edits = target.edits();
         for (int i = from; i < to; i++) {
             int edit = i;
-            Haplotype alone = new Haplotype(path, edits.start(edit), edits.end(edit), List.of(bases(target, edit)));
+            Haplotype alone =
+                    new Haplotype(path, edits.start(edit), edits.end(edit), List.of(target.replacement(edit)));
             if (!search.spells(alone)) {
                 found.fail(Check.ALLELES, Findings.NO_LINE, () -> "no walk spells " + shown(target, edit));
             }
@@ -72,7 +72,7 @@ final class AlleleCheck {
                 continue;
             }
             found.count(Check.PAIRS, 1);
-            List<OrientedRange> both = List.of(alone.replacement().get(0), bases(target, next));
+            List<OrientedRange> both = List.of(alone.replacement().get(0), target.replacement(next));
             if (!search.spells(new Haplotype(alone.path(), alone.start(), edits.end(next), both))) {
                 found.fail(
                         Check.PAIRS,
@@ -82,24 +82,14 @@ final class AlleleCheck {
         }
     }
 
-    private static OrientedRange bases(Target target, int edit) {
-        Edits edits = target.edits();
-        if (edits.isInversion(edit)) {
-            return new OrientedRange(
-                    target.region().bases(), edits.start(edit), edits.end(edit) - edits.start(edit), true);
-        }
-        DnaRange sequence = edits.sequence(edit);
-        return OrientedRange.forward(sequence.dna(), sequence.from(), sequence.to());
-    }
-
     private static String shown(Target target, int edit) {
         Edits edits = target.edits();
         String place = target.place(edits.start(edit), edits.end(edit));
         if (edits.isInsertion(edit)) {
-            return "the insertion of " + bases(target, edit).shown() + " before " + place;
+            return "the insertion of " + target.replacement(edit).shown() + " before " + place;
         }
         if (edits.hasSequence(edit)) {
-            return bases(target, edit).shown() + " in place of " + place;
+            return target.replacement(edit).shown() + " in place of " + place;
         }
         return (edits.isInversion(edit) ? "the inversion of " : "the deletion of ") + place;
     }

@@ -15,7 +15,10 @@ public enum Check {
     COVERAGE("contigs have a reference path"),
     SPELLING("reference paths spell their contig"),
     ALLELES("alleles are walks"),
-    PAIRS("pairs of adjacent alleles are walks");
+    PAIRS("pairs of adjacent alleles are walks"),
+    PATH_OVERLAPS("paths have no overlap"),
+    SAMPLE_PATHS("sample paths are the expected ones"),
+    SAMPLE_SPELLING("sample paths spell their genotypes");
 
     private final String claim;
 
@@ -23,7 +26,7 @@ public enum Check {
         this.claim = claim;
     }
 
-    /** Its name in TSV and JSON. */
+    /** The check's name in TSV and JSON. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -23,7 +23,7 @@ public final class Findings {
         checked[index(check)] += times;
     }
 
-    /** Notes a failure of something that is counted apart. */
+    /** Notes a failure. The caller also counts the attempt, with {@link #count}. */
     void fail(Check check, long line, Supplier<String> text) {
         if (failed[index(check)]++ < KEPT) {
             failures.add(new Failure(check, line, text.get()));

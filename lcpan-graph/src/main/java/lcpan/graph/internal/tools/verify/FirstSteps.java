@@ -10,8 +10,9 @@ import lcpan.graph.internal.primitive.PagedLongs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a walk may begin, if it changes the start of its reference path and so has no step to leave from: at anything
- * that hangs on the path's first steps, or at a tip, which no link enters. Any thread may ask.
+ * Suggests first steps for the walk of an allele that changes the very start of a reference path. Such a walk has no
+ * reference step before it to branch from. It may begin at a segment that is linked to the path's first steps, or at a
+ * <em>tip</em>, which is a handle that no link enters. Any thread may ask.
  */
 final class FirstSteps {
     private static final int HASHED_LETTERS = 16;
@@ -21,7 +22,10 @@ final class FirstSteps {
     private final List<ReferencePath> paths;
     private @Nullable Index index;
 
-    /** {@code tips} is sorted, and holds the hash of each tip's first letters above its handle. */
+    /**
+     * {@code tips} is sorted. Each long has a hash of the tip's first letters in its high half, and its handle in the
+     * low.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     private record Index(BitSet referenceSegments, long[] tips) {}
 
@@ -71,7 +75,7 @@ final class FirstSteps {
         }
     }
 
-    /** Made on demand, since few graphs need it. */
+    /** The index is made on demand, since few graphs need it. */
     private synchronized Index index() {
         if (index == null) {
             index = new Index(referenceSegments(), tips());

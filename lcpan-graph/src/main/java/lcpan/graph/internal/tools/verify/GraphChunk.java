@@ -7,21 +7,25 @@ import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
+import lcpan.graph.internal.format.gfa.read.PassedOverLines;
+import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.primitive.PagedLongs;
 
 /** The segments and links of one chunk of lines, with the checks that need no other line. */
 final class GraphChunk {
     final byte[] text;
     final Findings findings = new Findings();
-    final List<PackedDna> parts = new ArrayList<>();
+    final List<PackedDna> blocks = new ArrayList<>();
 
-    /** Three values for each segment: its key, its place among this chunk's parts, and the lines before it. */
+    /** Three values for each segment: its key, its place among this chunk's blocks, and the lines before it. */
     final PagedLongs segments = new PagedLongs();
 
     /** Two values for each link: twice the key of each end, plus 1 for the reverse strand. */
     final PagedLongs links = new PagedLongs();
 
-    String referenceSample = "";
+    final List<String> referenceSamples = new ArrayList<>();
+    final List<PathName> pathsOfHaplotypeZero = new ArrayList<>();
+    final PassedOverLines passedOver = new PassedOverLines();
     boolean hasPaths;
     boolean hasRanks;
 
@@ -33,22 +37,23 @@ final class GraphChunk {
             switch (line.type()) {
                 case 'S' -> addSegment(line);
                 case 'L' -> addLink(line);
-                case 'P', 'W' -> hasPaths = true;
-                case 'H' -> referenceSample = referenceSample.isEmpty() ? line.referenceSample() : referenceSample;
-                default -> {}
+                case 'P', 'W' -> addPath(line.pathName());
+                case 'H' -> referenceSamples.addAll(line.referenceSamples());
+                case GfaLine.COMMENT -> {}
+                default -> passedOver.add(line);
             }
         }
-        finishPart();
+        finishBlock();
     }
 
     private void addSegment(GfaLine line) {
         int from = line.from(GfaLine.SEQUENCE);
         int to = line.to(GfaLine.SEQUENCE);
-        if (bases.length() + (to - from) >= Segments.WHOLE_PART) {
-            finishPart();
+        if (bases.length() + (to - from) >= Segments.WHOLE_BLOCK) {
+            finishBlock();
         }
         segments.add(line.key(GfaLine.SEGMENT_NAME));
-        segments.add(Segments.place(parts.size(), bases.length(), to - from));
+        segments.add(Segments.place(blocks.size(), bases.length(), to - from));
         segments.add(line.linesBefore());
         hasRanks = hasRanks || line.numberTag("SR:i:") == 0;
         int stop = bases.append(text, from, to);
@@ -65,9 +70,16 @@ final class GraphChunk {
         }
     }
 
-    private void finishPart() {
+    private void finishBlock() {
         if (bases.length() > 0) {
-            parts.add(bases.build());
+            blocks.add(bases.build());
+        }
+    }
+
+    private void addPath(PathName path) {
+        hasPaths = true;
+        if (path.haplotype() == 0 && !path.sample().isEmpty()) {
+            pathsOfHaplotypeZero.add(path);
         }
     }
 

@@ -20,7 +20,10 @@ import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
 import org.jspecify.annotations.Nullable;
 
-/** GFA that can be read more than once. A pipe is copied to a temporary file, which has no name and so cannot stay. */
+/**
+ * GFA that can be read more than once. A pipe is copied to a temporary file, which loses its name at once and so is
+ * never left behind.
+ */
 final class GraphFile implements AutoCloseable {
     private final Input input;
     private final Path temporaryFolder;
@@ -35,7 +38,11 @@ final class GraphFile implements AutoCloseable {
         this.progress = progress;
     }
 
-    /** As {@link GfaReader#read}. */
+    String name() {
+        return input.name();
+    }
+
+    /** Reads the whole graph, as {@link GfaReader#read} does. */
     <T> void read(Function<GfaLine, T> parser, ObjLongConsumer<T> consumer) {
         try {
             newReader().read(parser, consumer);

@@ -1,8 +1,15 @@
 package lcpan.graph.internal.tools.verify;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import lcpan.core.LcpException;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.gfa.read.PassedOverLines;
+import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.SegmentNames;
 import lcpan.graph.internal.primitive.PagedLongs;
 
@@ -11,24 +18,42 @@ final class GraphLoader {
     private final Segments segments = new Segments();
     private final PagedLongs links = new PagedLongs();
     private final Findings findings;
-    private String referenceSample = "";
+    private final Reference reference;
+    private final Set<String> referenceSamples = new LinkedHashSet<>();
+    private final Set<String> samplesWithHaplotypeZero = new HashSet<>();
+    private final PassedOverLines passedOver = new PassedOverLines();
     private boolean hasPaths;
     private boolean hasRanks;
 
-    private GraphLoader(Findings findings) {
+    private GraphLoader(Reference reference, Findings findings) {
+        this.reference = reference;
         this.findings = findings;
     }
 
-    static Graph load(GraphFile file, Findings findings, Workers workers) {
-        GraphLoader loader = new GraphLoader(findings);
+    static Graph load(
+            GraphFile file, Reference reference, Findings findings, Workers workers, Consumer<String> warnings) {
+        GraphLoader loader = new GraphLoader(reference, findings);
         file.read(GraphChunk::new, loader::add);
+        loader.passedOver.warn(file.name(), warnings);
         Links links = new Links(loader.links, loader.segments.handleCount(), workers);
-        return new Graph(loader.segments, links, loader.referenceSample, loader.hasPaths, loader.hasRanks);
+        return new Graph(
+                loader.segments,
+                links,
+                List.copyOf(loader.referenceSamples),
+                loader.samplesWithHaplotypeZero,
+                loader.hasPaths,
+                loader.hasRanks);
     }
 
     private void add(GraphChunk chunk, long firstLine) {
         findings.add(chunk.findings, firstLine);
-        referenceSample = referenceSample.isEmpty() ? chunk.referenceSample : referenceSample;
+        passedOver.add(chunk.passedOver, firstLine);
+        referenceSamples.addAll(chunk.referenceSamples);
+        for (PathName path : chunk.pathsOfHaplotypeZero) {
+            if (reference.onContig(path) == null) {
+                samplesWithHaplotypeZero.add(path.sample());
+            }
+        }
         hasPaths |= chunk.hasPaths;
         hasRanks |= chunk.hasRanks;
         addSegments(chunk, firstLine);
@@ -36,7 +61,7 @@ final class GraphLoader {
     }
 
     private void addSegments(GraphChunk chunk, long firstLine) {
-        long firstPlace = segments.addParts(chunk.parts);
+        long firstPlace = segments.addBlocks(chunk.blocks);
         for (int i = 0; i < chunk.segments.size(); i += 3) {
             long key = chunk.segments.get(i);
             if (!segments.define(segments.mention(key, chunk.text), firstPlace + chunk.segments.get(i + 1))) {

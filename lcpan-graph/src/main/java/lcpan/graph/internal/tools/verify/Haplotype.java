@@ -3,9 +3,9 @@ package lcpan.graph.internal.tools.verify;
 import java.util.List;
 
 /**
- * What a reference path would spell with [start, end) replaced. Its positions equal the target's up to the start.
+ * What a reference path would spell if [start, end) were replaced. Up to the start, its positions are the target's.
  *
- * @param replacement ranges that follow one another
+ * @param replacement the new bases: those of one allele, or of two that follow one another
  */
 record Haplotype(ReferencePath path, int start, int end, List<OrientedRange> replacement) {
     /** The position after the replacement. */
@@ -22,7 +22,7 @@ record Haplotype(ReferencePath path, int start, int end, List<OrientedRange> rep
         return replacementEnd() + path.end() - end;
     }
 
-    /** Whether {@code bases} stand at a position. */
+    /** Whether the haplotype spells {@code bases} from a position on. */
     boolean has(OrientedRange bases, long position) {
         long rangeStart = 0;
         int done = 0;
@@ -50,7 +50,7 @@ record Haplotype(ReferencePath path, int start, int end, List<OrientedRange> rep
         return range(index).letter((int) offset);
     }
 
-    /** The leftmost start at which the same change can be written. In a repeat, that is before its own. */
+    /** The leftmost start at which the same change can be written. In a repeat, that may be before {@code start}. */
     int leftmostStart() {
         OrientedRange reference = OrientedRange.forward(path.targetBases(), 0, end);
         long mine = replacementEnd();

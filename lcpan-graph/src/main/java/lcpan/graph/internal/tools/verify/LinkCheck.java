@@ -4,9 +4,15 @@ import java.util.BitSet;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.primitive.PagedLongs;
 
-/** Finds the lines of links that repeat or lead nowhere. Only a graph that has such links is read for this. */
+/**
+ * Finds the lines of links that repeat or lead nowhere. The file is read again for this only if the graph has such
+ * links.
+ */
 final class LinkCheck {
-    /** {@code slots} holds the lines before each link, above its shared slot. */
+    /**
+     * {@code slots} has a long for each link: its line in the chunk in the high half, and its {@link Links#sharedSlot}
+     * in the low.
+     */
     private record Chunk(Findings findings, PagedLongs slots) {}
 
     private final Graph graph;

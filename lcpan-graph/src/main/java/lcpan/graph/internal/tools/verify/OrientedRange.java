@@ -3,7 +3,7 @@ package lcpan.graph.internal.tools.verify;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDna;
 
-/** A region of DNA, read forwards or as its reverse complement. N equals N and nothing else. */
+/** A range of DNA, read forwards or as its reverse complement. N equals N and nothing else. */
 record OrientedRange(PackedDna dna, int from, int length, boolean reverse) {
     private static final int SHOWN_LETTERS = 30;
 
@@ -19,9 +19,12 @@ record OrientedRange(PackedDna dna, int from, int length, boolean reverse) {
         return (reverse ? "TGCA" : "ACGT").charAt(dna.code(position));
     }
 
-    /** How many of the {@code count} letters from {@code at} equal the other's from {@code otherAt}, in a row. */
+    /**
+     * Compares {@code count} letters with those of another range, and returns how many agree before the first that
+     * differs.
+     */
     int agreement(int at, OrientedRange other, int otherAt, int count) {
-        if (isPlain(at, count) && other.isPlain(otherAt, count)) {
+        if (isForwardWithoutN(at, count) && other.isForwardWithoutN(otherAt, count)) {
             for (int done = 0; done < count; done += PackedDna.BASES_PER_WORD) {
                 long differences = dna.window(from + at + done) ^ other.dna.window(other.from + otherAt + done);
                 if (differences != 0) {
@@ -37,7 +40,7 @@ record OrientedRange(PackedDna dna, int from, int length, boolean reverse) {
         return same;
     }
 
-    private boolean isPlain(int at, int count) {
+    private boolean isForwardWithoutN(int at, int count) {
         return !reverse && dna.runEnd(from + at) >= from + at + count;
     }
 

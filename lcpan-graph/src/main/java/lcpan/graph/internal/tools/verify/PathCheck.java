@@ -3,56 +3,44 @@ package lcpan.graph.internal.tools.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
-import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.SegmentNames;
 import lcpan.graph.internal.format.gfa.read.Steps;
 import lcpan.graph.internal.primitive.PagedLongs;
 import org.jspecify.annotations.Nullable;
 
-/** Follows every path through the graph, and keeps the steps of those that stand for the reference. */
+/**
+ * Follows every path through the graph. It keeps the steps of the reference paths, and hands those of sample paths to
+ * {@link SampleCheck}.
+ */
 final class PathCheck {
-    /** The steps of a path that lie in one chunk. Their ends are checked against the parts before and after. */
-    private static final class Part {
-        final int linesBefore;
-        final boolean resumed;
-        final PathName name;
-        final Reference.@Nullable Claim claim;
-        final PagedLongs handles = new PagedLongs();
-        int first = Segments.NO_HANDLE;
-        int last = Segments.NO_HANDLE;
-        String firstShown = "";
-        String lastShown = "";
-
-        Part(GfaLine line, Reference.@Nullable Claim claim) {
-            this.linesBefore = line.linesBefore();
-            this.resumed = line.isResumed();
-            this.name = line.pathName();
-            this.claim = claim;
-        }
-    }
-
-    private record Chunk(Findings findings, List<Part> parts) {}
+    private record Chunk(Findings findings, List<PathChunk> paths) {}
 
     private final Graph graph;
-    private final Reference reference;
-    private final String referenceSample;
+    private final ReferenceSamples referenceSamples;
+    private final SampleCheck samples;
     private final Findings findings;
-    private @Nullable Part previous;
-    private @Nullable ReferencePath open;
+    private final Workers workers;
 
-    private PathCheck(Graph graph, Reference reference, String referenceSample, Findings findings) {
+    // These describe the path that is being read.
+    private @Nullable PathChunk previous;
+    private ReferenceSamples.@Nullable Claim claim;
+    private PagedLongs referenceSteps = new PagedLongs();
+    private boolean hasOverlap;
+
+    PathCheck(Graph graph, ReferenceSamples referenceSamples, SampleCheck samples, Findings findings, Workers workers) {
         this.graph = graph;
-        this.reference = reference;
-        this.referenceSample = referenceSample;
+        this.referenceSamples = referenceSamples;
+        this.samples = samples;
         this.findings = findings;
+        this.workers = workers;
     }
 
-    static void run(GraphFile file, Graph graph, Reference reference, String referenceSample, Findings findings) {
+    void run(GraphFile file) {
         if (graph.hasPaths()) {
-            PathCheck check = new PathCheck(graph, reference, referenceSample, findings);
-            file.read(check::parse, check::add);
+            file.read(this::parse, this::add);
         }
     }
 
@@ -60,15 +48,16 @@ final class PathCheck {
         Chunk chunk = new Chunk(new Findings(), new ArrayList<>());
         while (line.next()) {
             if (line.isPath()) {
-                Part part = new Part(line, reference.claimOfPath(line.pathName(), referenceSample));
-                follow(line, part, chunk.findings());
-                chunk.parts().add(part);
+                PathChunk path = new PathChunk(line);
+                boolean keepSteps = referenceSamples.claimOf(path.name) != null || samples.isChosen(path.name);
+                follow(line, path, keepSteps, chunk.findings());
+                chunk.paths().add(path);
             }
         }
         return chunk;
     }
 
-    private void follow(GfaLine line, Part part, Findings found) {
+    private void follow(GfaLine line, PathChunk path, boolean keepSteps, Findings found) {
         byte[] text = line.text();
         long count = 0;
         long linked = 0;
@@ -80,65 +69,84 @@ final class PathCheck {
             if (handle == Segments.NO_HANDLE) {
                 found.fail(
                         Check.STEP_SEGMENTS,
-                        part.linesBefore,
-                        () -> shown(part) + " names " + MessageText.quoted(SegmentNames.name(key, text))
+                        path.linesBefore,
+                        () -> path.shown() + " names " + MessageText.quoted(SegmentNames.name(key, text))
                                 + ", which is no segment");
             } else if (count == 0 && !steps.isJump()) {
-                part.first = handle;
-                part.firstShown = shown(key, text, handle);
+                path.firstHandle = handle;
+                path.firstShown = shown(key, text, handle);
             } else if (before != Segments.NO_HANDLE && !steps.isJump()) {
                 linked++;
                 if (!graph.links().joins(before, handle)) {
-                    failLink(found, part.linesBefore, part, shown(beforeKey, text, before), shown(key, text, handle));
+                    failLink(found, path.linesBefore, path, shown(beforeKey, text, before), shown(key, text, handle));
                 }
             }
-            if (part.claim != null) {
-                part.handles.add(handle);
+            if (keepSteps) {
+                path.keep(handle, graph.segments());
             }
             before = handle;
             beforeKey = key;
         }
-        part.last = before;
-        part.lastShown = shown(beforeKey, text, before);
+        path.lastHandle = before;
+        path.lastShown = shown(beforeKey, text, before);
         found.count(Check.STEP_SEGMENTS, count);
         found.count(Check.STEP_LINKS, linked);
     }
 
     private void add(Chunk chunk, long firstLine) {
-        for (Part part : chunk.parts()) {
-            if (part.resumed) {
-                checkSeam(Objects.requireNonNull(previous), part, firstLine);
+        for (PathChunk path : chunk.paths()) {
+            long line = firstLine + path.linesBefore;
+            if (path.isFirst) {
+                claim = referenceSamples.claimOf(path.name);
+                hasOverlap = false;
+                findings.count(Check.PATH_OVERLAPS, 1);
             } else {
-                open = part.claim == null
-                        ? null
-                        : part.claim
-                                .target()
-                                .newPath(graph.segments(), part.claim.range(), firstLine + part.linesBefore);
+                checkLinkBetween(Objects.requireNonNull(previous), path, line);
             }
-            for (int i = 0; open != null && i < part.handles.size(); i++) {
-                open.add((int) part.handles.get(i));
+            checkOverlap(path, line);
+            if (claim != null) {
+                addToReference(claim, path, line);
             }
-            previous = part;
+            samples.add(path, line);
+            previous = path;
         }
         findings.add(chunk.findings(), firstLine);
     }
 
-    private void checkSeam(Part before, Part after, long line) {
-        if (before.last != Segments.NO_HANDLE && after.first != Segments.NO_HANDLE) {
+    private void checkOverlap(PathChunk path, long line) {
+        if (!hasOverlap && !path.overlap.isEmpty()) {
+            hasOverlap = true;
+            findings.fail(
+                    Check.PATH_OVERLAPS,
+                    line,
+                    () -> path.shown() + " has the overlap " + path.overlap + ", and only 0M or * can be spelled");
+        }
+    }
+
+    private void addToReference(ReferenceSamples.Claim claimed, PathChunk path, long line) {
+        for (int i = 0; i < path.handles.size(); i++) {
+            referenceSteps.add(path.handles.get(i));
+        }
+        if (path.isLast) {
+            claimed.target().paths().add(new ReferencePath(graph.segments(), claimed, referenceSteps, line, workers));
+            referenceSteps = new PagedLongs();
+        }
+    }
+
+    private void checkLinkBetween(PathChunk before, PathChunk after, long line) {
+        if (before.lastHandle != Segments.NO_HANDLE && after.firstHandle != Segments.NO_HANDLE) {
             findings.count(Check.STEP_LINKS, 1);
-            if (!graph.links().joins(before.last, after.first)) {
+            if (!graph.links().joins(before.lastHandle, after.firstHandle)) {
                 failLink(findings, line, after, before.lastShown, after.firstShown);
             }
         }
     }
 
-    private static void failLink(Findings found, long line, Part part, String source, String target) {
+    private static void failLink(Findings found, long line, PathChunk path, String source, String target) {
         found.fail(
-                Check.STEP_LINKS, line, () -> shown(part) + " goes from " + source + " to " + target + " with no link");
-    }
-
-    private static String shown(Part part) {
-        return "path " + MessageText.quoted(part.name.name());
+                Check.STEP_LINKS,
+                line,
+                () -> path.shown() + " goes from " + source + " to " + target + " with no link");
     }
 
     private static String shown(long key, byte[] text, int handle) {

@@ -3,29 +3,35 @@ package lcpan.graph.internal.tools.verify;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.primitive.PagedLongs;
 
 /** Compares rGFA's rank-0 segments with the reference. For a target with no path, they stand in for one. */
 final class RankCheck {
-    /** {@code unwalked} holds, for each target with no path, each segment's position above its handle. */
+    /**
+     * {@code unwalked} holds, for each target with no path, a long for each segment: its position in the high half and
+     * its handle in the low half.
+     */
     private record Chunk(Findings findings, Map<Target, PagedLongs> unwalked) {}
 
     private final Graph graph;
     private final Reference reference;
     private final Findings findings;
+    private final Workers workers;
     private final Map<Target, PagedLongs> unwalked = new LinkedHashMap<>();
 
-    private RankCheck(Graph graph, Reference reference, Findings findings) {
+    private RankCheck(Graph graph, Reference reference, Findings findings, Workers workers) {
         this.graph = graph;
         this.reference = reference;
         this.findings = findings;
+        this.workers = workers;
     }
 
-    static void run(GraphFile file, Graph graph, Reference reference, Findings findings) {
+    static void run(GraphFile file, Graph graph, Reference reference, Findings findings, Workers workers) {
         if (graph.hasRanks()) {
-            RankCheck check = new RankCheck(graph, reference, findings);
+            RankCheck check = new RankCheck(graph, reference, findings, workers);
             file.read(check::parse, check::add);
             check.unwalked.forEach((target, steps) -> check.addPaths(target, steps.toSortedArray()));
         }
@@ -85,7 +91,7 @@ final class RankCheck {
         });
     }
 
-    /** Makes a path of each row of segments that leaves no gap. */
+    /** Makes a path of each series of segments that follow one another without a gap. */
     private void addPaths(Target target, long[] steps) {
         int first = 0;
         for (int next = 1; next <= steps.length; next++) {
@@ -95,11 +101,13 @@ final class RankCheck {
                 checkLink(last, (int) steps[next], target, end - target.region().offset());
                 continue;
             }
-            PathName range = new PathName(target.region().contig(), steps[first] >>> 32, end);
-            ReferencePath path = target.newPath(graph.segments(), range, Findings.NO_LINE);
+            PathName range = PathName.range(target.region().contig(), steps[first] >>> 32, end);
+            PagedLongs handles = new PagedLongs();
             for (; first < next; first++) {
-                path.add((int) steps[first]);
+                handles.add((int) steps[first]);
             }
+            ReferenceSamples.Claim claim = new ReferenceSamples.Claim(target, range, "");
+            target.paths().add(new ReferencePath(graph.segments(), claim, handles, Findings.NO_LINE, workers));
         }
     }
 

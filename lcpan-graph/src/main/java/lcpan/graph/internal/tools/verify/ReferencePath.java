@@ -8,54 +8,58 @@ import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.PagedLongs;
 
-/**
- * Steps that claim to spell a range of a target. Each is one long: its position on the target, above its handle.
- */
+/** The steps of a path that claims to spell a range of a target. */
 final class ReferencePath {
     private static final int STEPS_IN_A_TASK = 1 << 16;
     private static final int BIN_BITS = 7;
 
     private final Segments segments;
     private final Target target;
+    private final String sample;
     private final PackedDna bases;
     private final long claimedStart;
     private final long claimedEnd;
     private final long line;
-    private final PagedLongs steps = new PagedLongs();
-    private long position;
-    private boolean lacksSegment;
 
-    /** For each bin of positions, the step that holds its first. */
+    /** Each step is one long, with its offset in the path in the high half and its handle in the low half. */
+    private final PagedLongs steps;
+
+    /** How many bases the steps spell. */
+    private long length;
+
+    private boolean lacksSegment;
+    private final Optional<String> fault;
+
+    /** For each bin of 128 positions, the step that holds the bin's first position. */
     private int[] bins = {};
 
-    ReferencePath(Segments segments, Target target, PathName range, long line) {
-        Region region = target.region();
+    /** Compares the path with its contig. It takes over the list of handles, and adds the offsets to it. */
+    ReferencePath(Segments segments, ReferenceSamples.Claim claim, PagedLongs handles, long line, Workers workers) {
         this.segments = segments;
-        this.target = target;
-        this.bases = region.bases();
+        this.target = claim.target();
+        this.sample = claim.sample();
+        this.bases = target.region().bases();
+        this.line = line;
+        this.steps = handles;
+        for (int step = 0; step < steps.size() && !lacksSegment; step++) {
+            int handle = handle(step);
+            lacksSegment = handle == Segments.NO_HANDLE;
+            // The offset stops growing in a path that is far too long, so that it fits its half.
+            steps.set(step, (Math.min(length, bases.length()) << 32) | handle);
+            length += lacksSegment ? 0 : segments.length(handle);
+        }
+        PathName range = claim.range().withLength(length);
+        Region region = target.region();
         this.claimedStart = range.start() - region.offset();
         this.claimedEnd = (range.end() == PathName.OPEN ? region.contigLength() : range.end()) - region.offset();
-        this.line = line;
-        this.position = claimedStart;
+        this.fault = findFault(workers);
     }
 
-    void add(int handle) {
-        if (handle == Segments.NO_HANDLE) {
-            lacksSegment = true;
-            return;
-        }
-        if (position < bases.length()) {
-            steps.add((position << 32) | handle);
-        }
-        position += segments.bases(handle).length();
-    }
-
-    /** Compares the path with its contig, and prepares {@link #stepAt}. */
-    void check(Findings findings, Workers workers) {
+    /** Reports whether the path spells its range, and prepares {@link #stepAt}. */
+    void check(Findings findings) {
         findings.count(Check.SPELLING, 1);
-        fault(workers)
-                .ifPresent(fault -> findings.fail(
-                        Check.SPELLING, line, () -> "the path of " + target.place(claimedStart, claimedEnd) + fault));
+        fault.ifPresent(text -> findings.fail(
+                Check.SPELLING, line, () -> "the path of " + target.place(claimedStart, claimedEnd) + text));
         if (fitsItsRange()) {
             bins = new int[((end() - start()) >> BIN_BITS) + 1];
             for (int bin = 0, step = 0; bin < bins.length; bin++) {
@@ -65,7 +69,7 @@ final class ReferencePath {
         }
     }
 
-    private Optional<String> fault(Workers workers) {
+    private Optional<String> findFault(Workers workers) {
         if (!isWithinTarget()) {
             return Optional.of(" does not lie within " + target.place(0, bases.length())
                     + ". Give the FASTA and the regions that the graph was built from.");
@@ -79,10 +83,10 @@ final class ReferencePath {
                         .stream()
                         .flatMap(Optional::stream)
                         .findFirst();
-        if (position == claimedEnd) {
+        if (length == claimedEnd - claimedStart) {
             return difference;
         }
-        return Optional.of(" spells " + MessageText.count(position - claimedStart, "base") + ", not "
+        return Optional.of(" spells " + MessageText.count(length, "base") + ", not "
                 + MessageText.count(claimedEnd - claimedStart)
                 + difference.map(first -> ", and" + first).orElse(""));
     }
@@ -91,7 +95,7 @@ final class ReferencePath {
         OrientedRange expected = OrientedRange.forward(bases, 0, bases.length());
         for (int step = firstStep; step < Math.min(steps.size(), firstStep + STEPS_IN_A_TASK); step++) {
             OrientedRange spelled = segments.bases(handle(step));
-            int at = position(step);
+            int at = (int) Math.min(bases.length(), claimedStart + (steps.get(step) >>> 32));
             int count = Math.min(spelled.length(), bases.length() - at);
             int same = spelled.agreement(0, expected, at, count);
             if (same < count) {
@@ -107,6 +111,15 @@ final class ReferencePath {
         return 0 <= claimedStart && claimedStart < claimedEnd && claimedEnd <= bases.length();
     }
 
+    boolean isRight() {
+        return fault.isEmpty();
+    }
+
+    /** The path's reference sample. It is empty for a path that is named as its contig. */
+    String sample() {
+        return sample;
+    }
+
     long claimedStart() {
         return claimedStart;
     }
@@ -117,7 +130,7 @@ final class ReferencePath {
 
     /** Whether the steps have the right length in all, so that their positions mean something. */
     boolean fitsItsRange() {
-        return isWithinTarget() && !lacksSegment && position == claimedEnd;
+        return isWithinTarget() && !lacksSegment && length == claimedEnd - claimedStart;
     }
 
     /** The bases of the whole target. */
@@ -130,7 +143,7 @@ final class ReferencePath {
     }
 
     int end() {
-        return (int) position;
+        return (int) claimedEnd;
     }
 
     int stepCount() {
@@ -142,10 +155,10 @@ final class ReferencePath {
     }
 
     int position(int step) {
-        return step == steps.size() ? end() : (int) (steps.get(step) >>> 32);
+        return step == steps.size() ? end() : start() + (int) (steps.get(step) >>> 32);
     }
 
-    /** The step that holds a position; for the path's end, the number of steps. */
+    /** The step that holds a position of the target. For the path's end, it is the number of steps. */
     int stepAt(int at) {
         return stepFrom(bins[(at - start()) >> BIN_BITS], at);
     }

@@ -10,19 +10,19 @@ import lcpan.graph.internal.primitive.PagedLongs;
  * The names and sequences of a graph's segments. A <em>handle</em> is a segment on a strand: twice its number, plus 1
  * for the reverse strand.
  *
- * <p>Sequences are packed into parts of about a megabase. A segment's place is one long: 24 bits for its part, 20 for
- * its start and 20 for its length. A longer segment is a part of its own, and has the length {@link #WHOLE_PART}.
+ * <p>Sequences are packed into blocks of about a megabase. A segment's place is one long: 24 bits for its block, 20 for
+ * its start and 20 for its length. A longer segment is a block of its own, and has the length {@link #WHOLE_BLOCK}.
  * Place 0 stands for a segment that a link names and no S line defines.
  */
 final class Segments {
     static final int NO_HANDLE = -1;
 
     private static final int FIELD_BITS = 20;
-    static final int WHOLE_PART = (1 << FIELD_BITS) - 1;
+    static final int WHOLE_BLOCK = (1 << FIELD_BITS) - 1;
 
     private final SegmentNames names = new SegmentNames();
     private final PagedLongs places = new PagedLongs();
-    private final List<PackedDna> parts = new ArrayList<>();
+    private final List<PackedDna> blocks = new ArrayList<>();
     private int defined;
 
     static int handle(int segment, boolean reverse) {
@@ -41,14 +41,14 @@ final class Segments {
         return handle >> 1;
     }
 
-    static long place(int part, int start, int length) {
-        return ((long) part << (2 * FIELD_BITS)) | ((long) start << FIELD_BITS) | Math.min(length, WHOLE_PART);
+    static long place(int block, int start, int length) {
+        return ((long) block << (2 * FIELD_BITS)) | ((long) start << FIELD_BITS) | Math.min(length, WHOLE_BLOCK);
     }
 
-    /** Adds parts, and returns what must be added to the places that count them from 0. */
-    long addParts(List<PackedDna> more) {
-        long first = place(parts.size(), 0, 0);
-        parts.addAll(more);
+    /** Adds a chunk's blocks, and returns what must be added to the places of that chunk, which count blocks from 0. */
+    long addBlocks(List<PackedDna> more) {
+        long first = place(blocks.size(), 0, 0);
+        blocks.addAll(more);
         return first;
     }
 
@@ -59,7 +59,7 @@ final class Segments {
         return segment;
     }
 
-    /** False if the segment was defined before. */
+    /** Gives a segment its sequence, or returns false if it has one already. */
     boolean define(int segment, long place) {
         if (places.get(segment) != 0) {
             return false;
@@ -88,11 +88,16 @@ final class Segments {
         return exists ? handle(segment, reverse) : NO_HANDLE;
     }
 
+    int length(int handle) {
+        int length = (int) places.get(segment(handle)) & WHOLE_BLOCK;
+        return length == WHOLE_BLOCK ? bases(handle).length() : length;
+    }
+
     OrientedRange bases(int handle) {
         long place = places.get(segment(handle));
-        PackedDna part = parts.get((int) (place >>> (2 * FIELD_BITS)));
-        int length = (int) place & WHOLE_PART;
-        int start = (int) (place >>> FIELD_BITS) & WHOLE_PART;
-        return new OrientedRange(part, start, length == WHOLE_PART ? part.length() : length, isReverse(handle));
+        PackedDna block = blocks.get((int) (place >>> (2 * FIELD_BITS)));
+        int length = (int) place & WHOLE_BLOCK;
+        int start = (int) (place >>> FIELD_BITS) & WHOLE_BLOCK;
+        return new OrientedRange(block, start, length == WHOLE_BLOCK ? block.length() : length, isReverse(handle));
     }
 }

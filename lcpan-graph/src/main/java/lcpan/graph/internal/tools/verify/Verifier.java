@@ -10,19 +10,21 @@ import java.util.stream.Collectors;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.pipeline.source.Sources;
 
 /** Runs every check on a graph. */
 public final class Verifier {
     /**
-     * What the graph is held to.
+     * What is required of the graph.
      *
-     * @param referenceSample the sample whose paths are the reference, or empty for the one that the header names
+     * @param referenceSample the sample whose paths are the reference, or empty to choose among those that the header
+     * names
      * @param skipMasked whether runs of N, and the alleles that reach into them, may be missing
      * @param pairs whether adjacent alleles must combine
+     * @param allSamples whether a path of a sample that is in no VCF is a failure
      */
-    public record Rules(String referenceSample, boolean skipMasked, boolean pairs) {}
+    public record Rules(String referenceSample, boolean skipMasked, boolean pairs, boolean allSamples) {}
 
     private final Rules rules;
     private final Workers workers;
@@ -33,7 +35,10 @@ public final class Verifier {
         this.workers = workers;
     }
 
-    /** Throws only for input that cannot be read. A wrong graph gives findings that have failures. */
+    /**
+     * Checks a graph, and the paths of the samples that {@code sources} names. It throws only for input that cannot be
+     * read: a wrong graph gives findings that have failures.
+     */
     public static Findings verify(
             Input gfa,
             SourceSettings sources,
@@ -42,27 +47,33 @@ public final class Verifier {
             ProgressListener progress,
             Consumer<String> warnings) {
         gfa.requireReadable();
-        Reference reference = new Reference(sources, rules.skipMasked(), workers, progress, warnings);
-        Verifier verifier = new Verifier(rules, workers);
-        try (GraphFile file = new GraphFile(gfa, sources.temporaryFolder, workers, progress)) {
-            verifier.checkTargets(verifier.checkLines(file, reference), reference.targets());
+        try (Sources opened = new Sources(sources, workers, warnings);
+                GraphFile file = new GraphFile(gfa, sources.temporaryFolder, workers, progress)) {
+            Reference reference =
+                    new Reference(opened, sources.regions.isEmpty(), rules.skipMasked(), workers, progress);
+            Verifier verifier = new Verifier(rules, workers);
+            Graph graph = GraphLoader.load(file, reference, verifier.findings, workers, warnings);
+            verifier.checkLines(file, graph, reference, sources.samples.names());
+            verifier.checkTargets(graph, reference.targets());
+            return verifier.findings;
         }
-        return verifier.findings;
     }
 
-    private Graph checkLines(GraphFile file, Reference reference) {
-        Graph graph = GraphLoader.load(file, findings, workers);
-        String sample = rules.referenceSample().isEmpty() ? graph.referenceSample() : rules.referenceSample();
+    private void checkLines(GraphFile file, Graph graph, Reference reference, List<String> samples) {
         LinkCheck.run(file, graph, findings);
-        PathCheck.run(file, graph, reference, sample, findings);
-        RankCheck.run(file, graph, reference, findings);
-        return graph;
+        ReferenceSamples referenceSamples = new ReferenceSamples(reference, graph, rules.referenceSample());
+        SampleCheck sampleCheck =
+                new SampleCheck(graph, reference, referenceSamples, samples, rules.allSamples(), findings, workers);
+        new PathCheck(graph, referenceSamples, sampleCheck, findings, workers).run(file);
+        sampleCheck.finish();
+        referenceSamples.keepBestFitting();
+        RankCheck.run(file, graph, reference, findings, workers);
     }
 
     private void checkTargets(Graph graph, List<Target> targets) {
         List<ReferencePath> paths =
                 targets.stream().flatMap(target -> target.paths().stream()).toList();
-        paths.forEach(path -> path.check(findings, workers));
+        paths.forEach(path -> path.check(findings));
         AlleleCheck alleles = new AlleleCheck(graph, paths, rules.pairs(), findings, workers);
         for (Target target : targets) {
             checkTarget(target, alleles);
@@ -71,20 +82,16 @@ public final class Verifier {
     }
 
     private void checkTarget(Target target, AlleleCheck alleles) {
-        PackedDna bases = target.region().bases();
+
         Deque<ReferencePath> paths = target.paths().stream()
                 .sorted(Comparator.comparingLong(ReferencePath::claimedStart))
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        if (rules.skipMasked()) {
-            for (int from = bases.runStart(0); from < bases.length(); from = bases.runStart(bases.runEnd(from))) {
-                checkRange(target, from, bases.runEnd(from), paths, alleles);
-            }
-        } else {
-            checkRange(target, 0, bases.length(), paths, alleles);
+        for (Target.Range range : target.ranges()) {
+            checkRange(target, range.from(), range.to(), paths, alleles);
         }
     }
 
-    /** Ranges come in order, so a path that ends too early for this one is dropped for good. */
+    /** Ranges come in order, so a path that ends too early for this one is of no use to a later one either. */
     private void checkRange(Target target, int from, int to, Deque<ReferencePath> paths, AlleleCheck alleles) {
         while (!paths.isEmpty() && paths.element().claimedEnd() < to) {
             paths.remove();

@@ -5,9 +5,10 @@ import java.util.Set;
 import lcpan.graph.internal.primitive.PagedLongs;
 
 /**
- * Finds whether a walk spells a whole haplotype. Only the part that leaves the reference path is searched: from a step
- * before the change, until the walk is back on the path at the right position. A state of the search is one long: a
- * handle, above the position on the haplotype where it would start. It belongs to one thread.
+ * Finds whether a walk spells a whole haplotype. The search starts at a reference step before the change, and ends once
+ * the walk is back on the reference path at the right position. A state of the search is one long, with a handle in the
+ * high half and, in the low half, the position on the haplotype where that handle would start. An instance belongs to
+ * one thread.
  */
 final class WalkSearch {
     /** How far before a change its walk may leave the reference path, as it does where alleles keep their flanks. */

@@ -19,7 +19,7 @@ record Bubble(int start, int end, Kind kind, String label) {
         final String title;
         final String colour;
 
-        /** Those with a sequence stand above the reference, and the others below. */
+        /** Edits with a sequence are drawn above the reference, and the others below. */
         final boolean hasSequence;
 
         Kind(String title, String colour, boolean hasSequence) {

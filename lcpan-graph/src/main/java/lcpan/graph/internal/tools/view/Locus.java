@@ -19,19 +19,19 @@ import lcpan.graph.internal.pipeline.source.Sources;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.DnaRange;
 
-/** The segments and edits that a whole build has in one request. */
+/** The segments and edits that a whole build has in the range that is to be drawn. */
 public final class Locus {
     public static final int MOST_BASES = 20_000;
 
     private static final int MOST_SHAPES = 1_500;
 
-    /** Cores depend on their surroundings, and edits reach into the request, so this much is read on each side. */
+    /** Cores depend on their surroundings, and edits reach into the range, so this many bases are read on each side. */
     private static final int LEAST_MARGIN = 100_000;
 
     private static final int LONGEST_SPELLED = 20;
     private static final int SPELLED_AT_EACH_END = 4;
 
-    /** A reference segment, or the part of it in the request. */
+    /** A reference segment, clipped to the range that is drawn. */
     record Segment(int start, int end, boolean startsAtBackboneCut, String label) {}
 
     final String contig;
@@ -64,7 +64,7 @@ public final class Locus {
             Workers workers,
             ProgressListener progress,
             Consumer<String> warnings) {
-        // About a hundred cores of any level, each level's being a little under 2.5 times as long as the last's.
+        // The margin holds about a hundred cores. Cores grow a little under 2.5 times longer with each level.
         settings.regionMargin =
                 (int) Math.min(Sequence.MAX_LENGTH, LEAST_MARGIN + 100 * Math.pow(2.5, layoutSettings.level()));
         Planner planner = new Planner(layoutSettings);

@@ -19,7 +19,7 @@ final class LocusPicture {
     private static final String FAINT = "#777777";
     private static final List<String> CORE_SHADES = List.of("#eef1f5", "#d5dbe4");
 
-    /** The segments from {@code first} up to {@code end}, and the part of the strip that shows them. */
+    /** The segments from {@code first} up to {@code end}, with their left and right edges on the strip. */
     private record Row(int first, int end, double left, double right, List<Strip.Placed> bubbles) {
         int lanes(boolean above) {
             return bubbles.stream()
@@ -244,7 +244,7 @@ final class LocusPicture {
         svg.shape("path", "d", path, "fill", "none", "stroke", placed.bubble().kind().colour, "stroke-width", 1.5);
     }
 
-    /** A bubble that components rows shows its label in each that has room. */
+    /** A bubble that crosses several rows shows its label in each one that has room. */
     private void drawLabel(Strip.Placed placed, Row row) {
         Bubble bubble = placed.bubble();
         double left = Math.max(placed.left(), row.left());

@@ -24,10 +24,12 @@ final class Strip {
     /** A bubble's line from {@code left} to {@code right}, in a lane that counts from 1 away from the reference. */
     record Placed(Bubble bubble, double left, double right, int lane) {}
 
-    /** By junction: one before each segment, and one after the last. */
+    /** The x at which edits arrive at each junction. There is one before each segment, and one after the last. */
     final double[] arrive;
 
+    /** The x at which edits leave each junction. */
     final double[] leave;
+
     final List<Placed> placed = new ArrayList<>();
 
     private final Locus locus;
@@ -41,7 +43,7 @@ final class Strip {
         arrive = new double[count + 1];
         leave = new double[count + 1];
         for (int junction = 0; junction <= count; junction++) {
-            space(junction);
+            placeJunction(junction);
         }
         List<Bubble> shortestFirst = new ArrayList<>(locus.bubbles);
         shortestFirst.sort(Comparator.comparingDouble(bubble -> right(bubble) - left(bubble)));
@@ -61,7 +63,7 @@ final class Strip {
     }
 
     /** Puts a junction far enough right for every box that ends at it. */
-    private void space(int junction) {
+    private void placeJunction(int junction) {
         double x = junction == 0
                 ? STUB
                 : leave[junction - 1]
@@ -83,7 +85,7 @@ final class Strip {
         leave[junction] = x + gap;
     }
 
-    /** One that starts before the locus comes in from beyond the picture's edge. */
+    /** A bubble that starts before the locus comes in from beyond the picture's edge. */
     private double left(Bubble bubble) {
         if (bubble.start() < locus.start) {
             return -STUB;
@@ -99,7 +101,7 @@ final class Strip {
         return (bubble.kind() == Bubble.Kind.INSERTION ? leave : arrive)[Arrays.binarySearch(positions, bubble.end())];
     }
 
-    /** Above all the shorter ones that it overlaps, so that lines cross as little as they can. */
+    /** Puts a bubble further out than all shorter ones that it overlaps, so that few lines cross. */
     private void place(Bubble bubble) {
         int lane = 1;
         for (Placed other : placed) {

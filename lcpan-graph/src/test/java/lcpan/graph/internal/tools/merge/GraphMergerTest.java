@@ -18,13 +18,14 @@ import lcpan.core.internal.io.output.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GraphMergerTest {
     private static String merge(boolean rangesInNames, String... graphs) {
         List<Input> inputs = new ArrayList<>();
         for (String graph : graphs) {
-            byte[] text = graph.replace(' ', '\t').getBytes(UTF_8);
+            byte[] text = graph.replace(' ', '\t').replace('~', ' ').getBytes(UTF_8);
             inputs.add(Input.of(inputs.size() + ".gfa", new ByteArrayInputStream(text)));
         }
         ByteArrayOutputStream merged = new ByteArrayOutputStream();
@@ -75,6 +76,12 @@ class GraphMergerTest {
                 arguments("P c:1-5 1+ *", "P c:5-9 1+ *", twice),
                 arguments("W r 0 c 0 1 >1\nW r 0 c 2 5 >1", "W r 0 c 4 9 >1", twice),
                 arguments("S 2 AC SN:Z:c SO:i:0 SR:i:0", "S 2 C SN:Z:c SO:i:1 SR:i:0", twice),
+                arguments("P c[0-5] 1+ *", "P c[4-9] 1+ *", twice),
+                arguments("P c[0-5] 1+ *", "P c[4] 1+ *", twice),
+                arguments("S 2 CC\nP c:1-3 1+,2+ *", "S 2 CC\nP c:3-5 1+,2+ *", twice),
+                arguments("P c 1+ *", "W * 0 c 0 1 >1", twice),
+                arguments("W a 0 c 0 1 >1\nW b 0 c 0 1 >1", "W b 0 c 0 1 >1", twice),
+                arguments("H RS:Z:a", "H RS:Z:a~b", "Build the graphs with the same options"),
                 arguments("H RS:Z:a", "H RS:Z:b", "Build the graphs with the same options"),
                 arguments("L 1 + 2 + 0M", "", "0.gfa: a link or path names segment 2, which has no S line"),
                 arguments("", "S s2 A", "1.gfa, line 2: merge shifts ids that are numbers from 1"),
@@ -94,5 +101,29 @@ class GraphMergerTest {
     void rangesThatDoNotOverlapAndNamesThatOnlyLookLikeRangesAreMerged() {
         assertThat(merge(true, "S 1 A\nP c:1-1 1+ *", "S 1 C\nP c:2-2 1+ *")).endsWith("P c:2-2 2+ *\n");
         assertThat(merge(false, "S 1 A\nP c 1+ *", "S 1 C\nP c:1-1 1+ *")).endsWith("P c:1-1 2+ *\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c:0-3, c:3-6", "c:7-10, c:10-13", "c[0-3], c[3-6]", "c[0], c[3]"})
+    void rangesOfOdgiAndVgThatTouchAreMerged(String first, String second) {
+        String graph = "S 1 A\nS 2 CC\nP %s 1+,2+ *\n";
+        assertThat(merge(true, graph.formatted(first), graph.formatted(second))).endsWith("P " + second + " 3+,4+ *\n");
+    }
+
+    @Test
+    void emptyAllelePathsAndReferenceSamplesInAnyOrderAreMerged() {
+        assertThat(merge(
+                        true,
+                        "H RS:Z:a~b\nS 1 A\nP _alt_0_1  *\nW a 0 c 0 1 >1",
+                        "H RS:Z:b~a\nS 1 C\nP _alt_0_1  *\nW a 0 d 0 1 >1",
+                        "H RS:Z:b"))
+                .isEqualTo("H RS:Z:a b\nS 1 A\nP _alt_0_1  *\nW a 0 c 0 1 >1\nS 2 C\nP _alt_0_1  *\nW a 0 d 0 1 >2\n");
+    }
+
+    @Test
+    void theRangesOfSamplesAndOfTheCoverDoNotClashWhereTheReferencesDoNot() {
+        String first = "S 1 A\nP r#0#c:1-1 1+ *\nW s 1 c 0 5 >1\nW cover 65 c 0 3 >1";
+        String second = "S 1 C\nP r#0#c:2-2 1+ *\nW s 1 c 1 2 >1\nP cover#65#c:2-2 1+ *";
+        assertThat(merge(true, first, second)).endsWith("P cover#65#c:2-2 2+ *\n");
     }
 }

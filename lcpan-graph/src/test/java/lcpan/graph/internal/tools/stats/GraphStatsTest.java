@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphStatsTest {
     private static final String BUBBLE = """
@@ -21,13 +25,16 @@ class GraphStatsTest {
             L b + d + 0M
             """;
 
-    private static GraphStats stats(String gfa, String referenceSample) {
-        byte[] text = gfa.replace(' ', '\t').getBytes(UTF_8);
+    private final List<String> warnings = new ArrayList<>();
+
+    private GraphStats stats(String gfa, String referenceSample) {
+        byte[] text = gfa.replace(' ', '\t').replace('~', ' ').getBytes(UTF_8);
         return GraphStats.of(
                 Input.of("g.gfa", new ByteArrayInputStream(text)),
                 referenceSample,
                 Workers.NONE,
-                ProgressListener.SILENT);
+                ProgressListener.SILENT,
+                warnings::add);
     }
 
     @Test
@@ -65,5 +72,33 @@ class GraphStatsTest {
         assertThat(stats.paths()).isEqualTo(1);
         assertThat(stats.steps()).isEqualTo(1_000_001);
         assertThat(stats.nonReferenceBases()).hasValue(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "W * 0 chr1 0 11 >a>b>d",
+                "W _gbwt_ref 0 chr1 0 11 >a>b>d",
+                "P chr1[0-11] a+,b+,d+ *\nP _alt_1f_0  *\nP _alt_1f_1 c+ *",
+                "H RS:Z:absent~ref\nW ref 0 chr1 0 11 >a>b>d",
+                "H RS:Z:ref~other\nW other 0 chr1 0 7 >a>c\nW ref 0 chr1 0 11 >a>b>d",
+                "H RS:Z:ref\nW ref 1 chr1 0 7 >a>c\nW ref 0 chr1 0 11 >a>b>d",
+                "H RS:Z:ref\nW ref 1 chr1 0 11 >a>b>d",
+                "H RS:Z:absent\nP chr1 a+,b+,d+ *\nP cover#1#chr1 a+,c+ *\nW cover 65 chr1 0 7 >a>c"
+            })
+    void theReferenceIsFoundInOtherToolsGraphs(String lines) {
+        assertThat(stats(BUBBLE + lines + "\n", "").nonReferenceBases()).hasValue(1);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void linesThatArePassedOverGetOneWarning() {
+        assertThat(stats(BUBBLE + "# note\na a 0 read + 9\nQ q >a\nZ s 1 c 0 6 >q\n", "")
+                        .paths())
+                .isZero();
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("g.gfa: passed over 3 lines of type 'a', 'Q', 'Z', the first at line 9.");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class VerifierTest {
@@ -58,10 +60,13 @@ class VerifierTest {
             W s 1 c 0 17 >1>3>4<6>7
             """;
 
-    private static final Verifier.Rules RULES = new Verifier.Rules("", false, true);
+    private static final Verifier.Rules RULES = new Verifier.Rules("", false, true, false);
 
     private static Input input(String name, String text) {
-        return Input.of(name, new ByteArrayInputStream(text.replace(' ', '\t').getBytes(UTF_8)));
+        return Input.of(
+                name,
+                new ByteArrayInputStream(
+                        text.replace(' ', '\t').replace('~', ' ').getBytes(UTF_8)));
     }
 
     private static Findings verify(String gfa, String fasta, String vcf, Verifier.Rules rules) {
@@ -87,7 +92,7 @@ class VerifierTest {
 
         assertThat(failures(findings)).isEmpty();
         assertThat(Stream.of(Check.values()).map(findings::checked))
-                .containsExactly(7L, 7L, 16L, 16L, 16L, 10L, 8L, 0L, 1L, 1L, 4L, 4L);
+                .containsExactly(7L, 7L, 16L, 16L, 16L, 10L, 8L, 0L, 1L, 1L, 4L, 4L, 2L, 0L, 0L);
     }
 
     static Stream<Arguments> damages() {
@@ -101,6 +106,7 @@ class VerifierTest {
                 arguments(path, "L 1 + 2 + 0M\n" + path, Check.LINK_REPEATS, "line 25: an earlier line"),
                 arguments(path, "L 7 - 6 + 0M\n" + path, Check.LINK_REPEATS, "line 25: an earlier line"),
                 arguments(path, "L 7 + 7 - *\nL 7 + 7 - *\n" + path, Check.LINK_REPEATS, "line 26"),
+                arguments("7+ *", "7+ 0M,10M,0M,0M", Check.PATH_OVERLAPS, "line 25: path 'c' has the overlap '10M'"),
                 arguments(">3>4", ">8>4", Check.STEP_SEGMENTS, "line 26: path 's#1#c' names '8'"),
                 arguments(">3>4", ">3<4", Check.STEP_LINKS, "goes from '3+' to '4-' with no link"),
                 arguments("L 1 + 2 + 0M\n", "", Check.STEP_LINKS, "path 'c' goes from '1+' to '2+'"),
@@ -140,7 +146,7 @@ class VerifierTest {
     @Test
     void pairsCanBeLeftOut() {
         Findings findings =
-                verify(GRAPH.replace("L 3 + 6 + 0M\n", ""), FASTA, VCF, new Verifier.Rules("", false, false));
+                verify(GRAPH.replace("L 3 + 6 + 0M\n", ""), FASTA, VCF, new Verifier.Rules("", false, false, false));
 
         assertThat(findings.failed()).isZero();
         assertThat(findings.checked(Check.PAIRS)).isZero();
@@ -157,6 +163,14 @@ class VerifierTest {
                 "S 1 CAGGTGTAATC\nS 2 T\nS 3 GACTT\nL 1 - 2 - 0M\nL 2 - 3 - 0M\nL 1 - 3 - 0M\nP c 1-,2-,3- *",
                 // As a whole other contig.
                 "S 1 GATTACACCTGAAAGTC\nS 2 GATTACACCTGAAGTC\nP c 1+ *",
+                // With overlaps of zero, a tag, and vg's empty allele path.
+                "S 1 GATTACACCTGAAAG\nS 2 TC\nS 3 GATTACACCTGAAGTC\nL 1 + 2 + *\nP c 1+,2+ 0M xx:i:1\nP _alt_a_1  *",
+                // As a walk with no sample.
+                "S 1 GATTACACCTGAAAGTC\nS 2 GATTACACCTGAAGTC\nW * 0 c 0 17 >1",
+                // With two reference samples, of which the FASTA is the second.
+                "H RS:Z:x~r\nS 1 GATTACACCTGAAAGTC\nS 2 GATTACACCTGAAGTC\nW x 0 c 0 16 >2\nW r 0 c 0 17 >1",
+                // With a reference sample that has calls too.
+                "H RS:Z:r\nS 1 GATTACACCTGAAAGTC\nS 2 GATTACACCTGAAGTC\nW r 1 c 0 16 >2\nW r 0 c 0 17 >1",
                 // Placed by tags alone.
                 "S s1 GATTACACCTG SN:Z:c SO:i:0 SR:i:0\nS s3 AAGTC SN:Z:c SO:i:12 SR:i:0\n"
                         + "S s2 A SN:Z:c SO:i:11 SR:i:0\nL s1 + s2 + 0M\nL s2 + s3 + 0M\nL s1 + s3 + 0M");
@@ -174,7 +188,7 @@ class VerifierTest {
     @Test
     void runsOfNMayBeMissingOnlyIfThatIsAsked() {
         String gfa = "S 1 AC\nS 2 GT\nP c:1-2 1+ *\nP c:5-6 2+ *\n";
-        Verifier.Rules masked = new Verifier.Rules("", true, true);
+        Verifier.Rules masked = new Verifier.Rules("", true, true, false);
 
         assertThat(verify(gfa, ">c\nACNNGT\n", "", masked).failed()).isZero();
         assertThat(verify(gfa, ">c\nACNNGT\n", "", RULES).failed(Check.COVERAGE))
@@ -212,5 +226,48 @@ class VerifierTest {
         String gfa = "S 1 A\nS 2 " + bases + "\nS 3 C\nL 1 + 2 + 0M\nL 2 + 3 + 0M\nP c 1+,2+,3+ *\n";
 
         assertThat(verify(gfa, ">c\nA" + bases + "C\n", "", RULES).failed()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c:1-2, c:5-6", "c:0-2, c:4-6", "c[0-2], c[4-6]", "c[0], c[4]", "r#0#c[0-2], r#0#c#4"})
+    void eachToolsRangeNamesAreRead(String first, String second) {
+        String gfa = "S 1 AC\nS 2 GT\nP " + first + " 1+ *\nP " + second + " 2+ *\n";
+        Verifier.Rules masked = new Verifier.Rules("r", true, true, false);
+        assertThat(failures(verify(gfa, ">c\nACNNGT\n", "", masked))).isEmpty();
+        assertThat(failures(verify(gfa, ">c\nACNNGA\n", "", masked)))
+                .singleElement()
+                .asString()
+                .contains("has T at c:6");
+    }
+
+    @Test
+    void aReferenceSampleThatSpellsNothingRightIsReportedAndNotDropped() {
+        Findings findings = verify("H RS:Z:x~y~r\nS 1 AC\nW r 0 c 0 2 >1\nW y 0 c 0 2 >1\n", ">c\nAG\n", "", RULES);
+        assertThat(failures(findings)).singleElement().asString().startsWith("line 4: the path of c:1-2 has C");
+    }
+
+    @Test
+    void anOverlapIsFoundWhereverALongLineIsCut() {
+        int steps = 700_000;
+        String start = "S 1 A\nL 1 + 1 + 0M\nP c 1+ *\nP p " + "1+,".repeat(steps) + "1+ ";
+        assertThat(verify(start + "0M,".repeat(steps) + "7M\n", ">c\nA\n", "", RULES)
+                        .failed(Check.PATH_OVERLAPS))
+                .isEqualTo(1);
+        // Jumps have lengths too. Nearly every place to cut these is inside a number.
+        String jumps = "1111111111111111J,".repeat(steps / 2) + "0M xx:Z:" + "1".repeat(3_000_000);
+        assertThat(failures(verify(start + jumps + "\n", ">c\nA\n", "", RULES))).isEmpty();
+    }
+
+    @Test
+    void linesThatArePassedOverGetAWarning() {
+        List<String> warnings = new ArrayList<>();
+        Verifier.verify(
+                input("g.gfa", GRAPH + "Z s 2 c 0 17 >q\n"),
+                new SourceSettings(input("r.fa", FASTA)),
+                RULES,
+                Workers.NONE,
+                ProgressListener.SILENT,
+                warnings::add);
+        assertThat(warnings).singleElement().asString().contains("1 line of type 'Z', the first at line 27");
     }
 }

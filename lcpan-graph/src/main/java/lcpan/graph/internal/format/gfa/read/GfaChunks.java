@@ -7,14 +7,19 @@ import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.text.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes blocks fit to parse apart: a long path is cut between steps, and any other long line is joined. */
+/**
+ * Turns blocks of text into chunks that can each be parsed alone. A long path is cut between two steps, and any other
+ * long line is joined.
+ */
 final class GfaChunks {
     private static final byte[] NOTHING = {};
 
     private final LineBlocks blocks;
     private GfaChunk.@Nullable OpenPath open;
 
-    /** The last step of the chunk before, which may be incomplete, with its separator. */
+    /**
+     * The end of the chunk before, which may be incomplete: its last step with the separator, or an overlap's digits.
+     */
     private byte[] carried = NOTHING;
 
     GfaChunks(LineBlocks blocks) {
@@ -53,12 +58,12 @@ final class GfaChunks {
     }
 
     private GfaChunk cut(GfaChunk chunk, GfaLine path) {
-        boolean pastSteps = path.isPastSteps();
-        open = new GfaChunk.OpenPath(path.type(), path.pathName(), pastSteps);
-        if (pastSteps) {
+        GfaChunk.Field field = path.lastField();
+        open = new GfaChunk.OpenPath(path.type(), path.pathName(), field);
+        if (field == GfaChunk.Field.TAGS) {
             return chunk;
         }
-        int cut = path.steps().lastSeparator();
+        int cut = field == GfaChunk.Field.STEPS ? path.steps().lastSeparator() : path.lastDigitsFrom();
         carried = Arrays.copyOfRange(chunk.text(), cut, chunk.to());
         chunk.text()[cut] = '\n';
         return new GfaChunk(chunk.text(), chunk.from(), cut, chunk.resumed(), true, chunk.release());

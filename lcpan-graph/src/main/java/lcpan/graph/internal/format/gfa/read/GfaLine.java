@@ -1,6 +1,9 @@
 package lcpan.graph.internal.format.gfa.read;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
@@ -18,8 +21,14 @@ public final class GfaLine {
     public static final int OVERLAP = 5;
 
     private static final int PATH_STEPS = 2;
+    private static final int WALK_START = 4;
+    private static final int WALK_END = 5;
     private static final int WALK_STEPS = 6;
     private static final int MOST_DIGITS = 18;
+    private static final int NO_OVERLAPS = -1;
+
+    /** What vg and gbwtgraph write as the sample of a walk that has none. */
+    private static final Set<String> NO_SAMPLE = Set.of("*", "_gbwt_ref");
 
     private final GfaChunk chunk;
     private final byte[] text;
@@ -31,6 +40,10 @@ public final class GfaLine {
     private int from;
     private int to;
     private int fixedFieldsEnd;
+
+    /** Where a P line's overlaps start, or {@link #NO_OVERLAPS}. */
+    private int overlapsFrom;
+
     private @Nullable PathName pathName;
 
     GfaLine(GfaChunk chunk) {
@@ -51,8 +64,13 @@ public final class GfaLine {
         if (linesBefore == 0 && resumed != null) {
             type = resumed.type();
             pathName = resumed.name();
-            fixedFieldsEnd = resumed.pastSteps() ? from : Bytes.fieldEnd(text, from);
+            fixedFieldsEnd = resumed.field() == GfaChunk.Field.STEPS ? Bytes.fieldEnd(text, from) : from;
             steps.reset(type, from, fixedFieldsEnd, true);
+            overlapsFrom = switch (resumed.field()) {
+                case STEPS -> overlapsAfterSteps();
+                case OVERLAPS -> from;
+                case TAGS -> NO_OVERLAPS;
+            };
         } else {
             startLine();
         }
@@ -68,8 +86,9 @@ public final class GfaLine {
             fixedFieldsEnd = from;
             return;
         }
-        if (first < 'A' || first > 'Z' || (text[from + 1] != '\t' && !Bytes.isLineEnd(text[from + 1]))) {
-            throw problem("a GFA line starts with a capital letter and a tab, but this is "
+        boolean isLetter = (first >= 'A' && first <= 'Z') || (first >= 'a' && first <= 'z');
+        if (!isLetter || (text[from + 1] != '\t' && !Bytes.isLineEnd(text[from + 1]))) {
+            throw problem("a GFA line starts with a letter and a tab, but this is "
                     + MessageText.quoted(text, from, Bytes.lineEnd(text, from)) + ". Check that the file is GFA.");
         }
         type = (char) first;
@@ -91,7 +110,8 @@ public final class GfaLine {
         for (int field = 1; field <= lastField; field++) {
             int start = end + 1;
             end = text[end] == '\t' ? Bytes.fieldEnd(text, start) : start;
-            if (end == start) {
+            // Only a path may have an empty field: its steps, where the allele that it stands for is a deletion.
+            if (end == start && !(isPath() && field == lastField && hasNoSteps(start))) {
                 throw problem("this " + type + " line needs " + needs
                         + ", with tabs between them. Check that the file is complete.");
             }
@@ -100,17 +120,36 @@ public final class GfaLine {
         fixedFieldsEnd = end;
     }
 
+    /** Tells a path with no steps from a line that was cut short where its steps would start. */
+    private boolean hasNoSteps(int stepsFrom) {
+        if (text[stepsFrom - 1] != '\t') {
+            return false;
+        }
+        return type == 'P' ? text[stepsFrom] == '\t' : string(WALK_START).equals(string(WALK_END));
+    }
+
     private void startPath() {
         split(PATH_STEPS, "a name and steps");
-        pathName = new PathName(string(1), 0, PathName.OPEN);
-        steps.reset(type, from(PATH_STEPS), fixedFieldsEnd, false);
+        pathName = PathName.whole(string(1));
+        startSteps(PATH_STEPS);
     }
 
     private void startWalk() {
         split(WALK_STEPS, "a sample, a haplotype, a sequence, a start, an end and steps");
-        pathName =
-                new PathName(string(1) + '#' + string(2) + '#' + string(3), position(4, 0), position(5, PathName.OPEN));
-        steps.reset(type, from(WALK_STEPS), fixedFieldsEnd, false);
+        String name = NO_SAMPLE.contains(string(1)) ? string(3) : string(1) + '#' + string(2) + '#' + string(3);
+        long start = position(WALK_START, 0);
+        long end = position(WALK_END, PathName.OPEN);
+        pathName = start == 0 && end == PathName.OPEN ? PathName.whole(name) : PathName.range(name, start, end);
+        startSteps(WALK_STEPS);
+    }
+
+    private void startSteps(int field) {
+        steps.reset(type, is(field, "*") ? fixedFieldsEnd : from(field), fixedFieldsEnd, false);
+        overlapsFrom = overlapsAfterSteps();
+    }
+
+    private int overlapsAfterSteps() {
+        return type == 'P' && text[fixedFieldsEnd] == '\t' ? fixedFieldsEnd + 1 : NO_OVERLAPS;
     }
 
     private long position(int field, long ifMissing) {
@@ -192,7 +231,7 @@ public final class GfaLine {
         return Bytes.string(text, from(field), to(field));
     }
 
-    /** The segment named in a field, for {@link SegmentNames}. */
+    /** The key of the segment that a field names. {@link SegmentNames} explains keys. */
     public long key(int field) {
         return SegmentNames.key(text, from(field), to(field));
     }
@@ -228,9 +267,11 @@ public final class GfaLine {
         return value < 0 ? "" : Bytes.string(text, value, Bytes.fieldEnd(text, value));
     }
 
-    /** The first of the reference samples that a header names, or the empty string. */
-    public String referenceSample() {
-        return stringTag("RS:Z:").split(" ", 2)[0];
+    /** The reference samples that a header names. */
+    public List<String> referenceSamples() {
+        return Stream.of(stringTag("RS:Z:").split(" ", -1))
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** A segment's length, by its LN tag if the sequence is left out. */
@@ -261,8 +302,43 @@ public final class GfaLine {
         return chunk.endsMidLine() && to == chunk.to();
     }
 
-    boolean isPastSteps() {
-        return fixedFieldsEnd < to;
+    /** The first of a P line's overlaps in this chunk that is not zero, in quotes. It is empty if there is none. */
+    public String nonZeroOverlap() {
+        int end = overlapsFrom == NO_OVERLAPS ? NO_OVERLAPS : Bytes.fieldEnd(text, overlapsFrom);
+        for (int at = overlapsFrom; at < end; at++) {
+            if (isDigit(text[at]) && text[at] != '0') {
+                int digitsFrom = at;
+                while (isDigit(text[at])) {
+                    at++;
+                }
+                // In GFA 1.2, a number before J is the length of a jump.
+                if (text[at] != 'J') {
+                    return MessageText.quoted(text, digitsFrom, Math.min(at + 1, end));
+                }
+            }
+        }
+        return "";
+    }
+
+    /** The field of a path in which this chunk's text of it ends. */
+    GfaChunk.Field lastField() {
+        if (overlapsFrom != NO_OVERLAPS) {
+            return Bytes.fieldEnd(text, overlapsFrom) == to ? GfaChunk.Field.OVERLAPS : GfaChunk.Field.TAGS;
+        }
+        return fixedFieldsEnd < to ? GfaChunk.Field.TAGS : GfaChunk.Field.STEPS;
+    }
+
+    /** Where the number at the end of the line starts. It is the line's end if there is no number. */
+    int lastDigitsFrom() {
+        int at = to;
+        while (at > Math.max(from, to - MOST_DIGITS) && isDigit(text[at - 1])) {
+            at--;
+        }
+        return at;
+    }
+
+    private static boolean isDigit(byte value) {
+        return value >= '0' && value <= '9';
     }
 
     public LineProblem problem(String problem) {

@@ -35,7 +35,7 @@ public final class GfaReader {
     }
 
     /**
-     * Reads the input through.
+     * Reads the whole input.
      *
      * @param parser reads all lines of a chunk, on any thread
      * @param consumer takes each result with the number of its chunk's first line, in order and on the calling thread.
@@ -51,7 +51,7 @@ public final class GfaReader {
         };
         try (LineBlocks blocks = LineBlocks.open(input, LineBlocks.LongLines.SPLIT, workers, progress)) {
             GfaChunks chunks = new GfaChunks(blocks);
-            // The earlier chunks settle the number of a line that cannot be cut.
+            // An error in cutting a chunk needs its line number, which is known once the chunks before are done.
             Runnable beforeFailing = () -> parsing.drain(inOrder);
             for (GfaChunk next = next(chunks, beforeFailing); next != null; next = next(chunks, beforeFailing)) {
                 GfaChunk chunk = next;

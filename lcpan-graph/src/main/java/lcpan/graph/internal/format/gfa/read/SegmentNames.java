@@ -8,17 +8,18 @@ import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers segments from 0, in the order in which their names are first met. One thread adds; once it is done, any may
- * find.
+ * Numbers segments from 0, in the order in which their names are first met. One thread adds the names. Once it is done,
+ * any thread may look them up.
  *
- * <p>A name travels as a key, which any thread can make. For {@code 123} the key is the number, for rGFA's {@code s123}
- * it is that plus 2^33, and such keys index a paged table. Any other name's key is negative: the complement of its two
- * offsets in the text. Those names are hashed, as are numbers too scattered for pages.
+ * <p>A name is passed around as a <em>key</em>, a long that any thread can make without a String. The key of {@code
+ * 123} is that number, and the key of rGFA's {@code s123} is that plus 2^33. Such keys index a paged table. Any other
+ * name has a negative key, which holds the name's start and end in the chunk's text, with all bits flipped. Those names
+ * go into a hash table, as do numbers so scattered that pages would waste memory.
  */
 public final class SegmentNames {
     public static final int ABSENT = -1;
 
-    /** Both strands of every segment must be numbered by an int. */
+    /** Each strand of each segment gets a number, which must fit an int. */
     private static final int MOST_SEGMENTS = 1_000_000_000;
 
     private static final long PREFIXED = 1L << 33;
@@ -27,7 +28,7 @@ public final class SegmentNames {
     private static final int FREE_PAGES = 2048;
     private static final int MOST_SLOTS_FOR_A_NAME = 4;
 
-    /** A segment's number plus 1, by key. */
+    /** For each key, the segment's number plus 1, so that 0 means absent. */
     private final int[] @Nullable [] pages = new int[(int) ((2 * PREFIXED) >>> PAGE_BITS)][];
 
     private final HashedNames hashed = new HashedNames();

@@ -84,7 +84,7 @@ public final class Steps {
         throw malformed(at);
     }
 
-    /** A name may hold a comma, though not after a sign. */
+    /** A segment's name may hold a comma, so only a comma or semicolon after a sign separates steps. */
     private boolean isSeparator(int index) {
         return (text[index] == ',' || text[index] == ';') && isSign(text[index - 1]);
     }
@@ -110,7 +110,7 @@ public final class Steps {
         return nameTo;
     }
 
-    /** The step's segment, for {@link SegmentNames}. */
+    /** The key of the step's segment. {@link SegmentNames} explains keys. */
     public long key() {
         return SegmentNames.key(text, nameFrom, nameTo);
     }

@@ -35,7 +35,7 @@ class GfaReaderTest {
         List<String> words = new ArrayList<>();
         try (Workers workers = new Workers(threads)) {
             new GfaReader(input, workers, ProgressListener.SILENT)
-                    .read(GfaReaderTest::parse, (part, line) -> words.addAll(part));
+                    .read(GfaReaderTest::parse, (chunk, line) -> words.addAll(chunk));
         }
         return words;
     }
@@ -100,12 +100,14 @@ class GfaReaderTest {
     static Stream<Arguments> malformed() {
         return Stream.of(
                 arguments("", "the file is empty"),
-                arguments(">chr1\nACGT\n", "line 1: a GFA line starts with a capital letter and a tab"),
+                arguments(">chr1\nACGT\n", "line 1: a GFA line starts with a letter and a tab"),
                 arguments("H\tVN:Z:2.0\n", "line 1: this is GFA 2"),
                 arguments("# note\n\nS 1 ACGT\n", "line 3: a GFA line starts"),
                 arguments("S\t\tACGT\n", "needs a name and a sequence"),
                 arguments("L\t1\t+\t2", "this L line needs"),
                 arguments("P\tp\t1+,2\t*\n", "steps are written like '1+,2-', not '2'"),
+                arguments("P\tp\t", "this P line needs"),
+                arguments("W\ts\t1\tc\t0\t4\t\n", "this W line needs"),
                 arguments("P\tp\t1+,\t*\n", "steps are written like"),
                 arguments("W\ts\t1\tc\t0\t4\t1>2\n", "steps are written like '>1<2'"),
                 arguments("W\ts\t1\tc\tx\t4\t>1\n", "start and end are numbers"));
