@@ -48,6 +48,7 @@ class GraphToolsTest {
         "--samples all --ref-sample r, ''",
         "--samples all --ref-sample r --path-style walk --skip-masked, --skip-masked --samples all",
         "--expanded, --no-pairs",
+        "--cover 2 --samples all --path-style walk, --samples all",
         "--rgfa --region chr20_slice:1001-9000, --region chr20_slice:1001-9000",
         "--ref-sample r --path-style walk --region chr20_slice:1001-9000, --region chr20_slice:1001-9000"
     })
@@ -153,5 +154,40 @@ class GraphToolsTest {
                 command.equals("verify") ? verify(gbz, "") : lcpan("", command, gbz, "-o", folder.resolve("out"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("g.gbz", "this is a GBZ graph", "convert");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pansn", "walk"})
+    void theCoversShortPathsAreTakenByVerifyStatsAndMerge(String style) throws IOException {
+        Path fasta = Files.writeString(folder.resolve("r.fa"), ">hg38#0#c\nGATTACAGATTACA\n");
+        Path vcf = Files.writeString(folder.resolve("v.vcf"), """
+         #CHROM POS ID REF ALT QUAL FILTER INFO FORMAT s
+         hg38#0#c 2 . A C,G,TTTTT . . . GT 3|1
+         hg38#0#c 9 . A C,G,T . . . GT 0|2
+         """.replace(' ', '\t'));
+        String options = "--cover 1 --samples all --ref-sample x --path-style " + style + " --region hg38#0#c:";
+        Path merged = folder.resolve("merged.gfa");
+        CommandRun merge = lcpan(
+                "",
+                "merge",
+                "-o",
+                merged,
+                build("1.gfa", fasta, vcf, options + "1-7"),
+                build("2.gfa", fasta, vcf, options + "8-14"));
+        assertThat(merge.status()).as(merge.err()).isZero();
+        assertThat(merged).content().containsPattern("cover[#\t]2[#\t]c");
+        CommandRun verify = lcpan(
+                "--samples all --region hg38#0#c:1-7 --region hg38#0#c:8-14",
+                "verify",
+                merged,
+                "-r",
+                fasta,
+                "-v",
+                vcf,
+                "-o",
+                folder.resolve("counts"));
+        assertThat(verify.status()).as(verify.err()).isZero();
+        lcpan("", "stats", merged, "-o", folder.resolve("stats"));
+        assertThat(folder.resolve("stats")).content().containsPattern("non-reference bases +10\n");
     }
 }

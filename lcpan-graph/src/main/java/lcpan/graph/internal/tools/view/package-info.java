@@ -1,4 +1,4 @@
-/** Pictures of a small part of a graph. Start from {@link Locus}. */
+/** Draws a short range of a graph. Start from {@link Locus}. */
 @NullMarked
 package lcpan.graph.internal.tools.view;
 
