@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a regular file on all threads. */
 final class FileBlocks implements BlockSource {
+    /** The JDK reads into a native buffer and copies from there. One of this size stays in cache for the copy. */
+    private static final int BYTES_PER_READ = 1 << 18;
+
     private final Input input;
     private final FileChannel file;
     private final long size;
@@ -36,17 +39,18 @@ final class FileBlocks implements BlockSource {
     private Block read(long from) {
         Block block = Block.empty(buffers);
         int length = (int) Math.min(Block.CAPACITY, size - from);
-        ByteBuffer target = ByteBuffer.wrap(block.bytes, block.from, length);
         try {
-            while (target.hasRemaining()) {
-                if (file.read(target, from + length - target.remaining()) < 0) {
+            while (block.length() < length) {
+                int wanted = Math.min(BYTES_PER_READ, length - block.length());
+                int read = file.read(ByteBuffer.wrap(block.bytes, block.to, wanted), from + block.length());
+                if (read < 0) {
                     throw input.error("the file shrank while it was read. Run again once it is complete.");
                 }
+                block.to += read;
             }
         } catch (IOException e) {
             throw input.unreadable(e);
         }
-        block.to += length;
         block.storedBytes = length;
         return block;
     }

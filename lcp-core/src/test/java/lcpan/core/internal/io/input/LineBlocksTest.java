@@ -1,6 +1,7 @@
 package lcpan.core.internal.io.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -75,5 +76,23 @@ class LineBlocksTest {
         assertThatThrownBy(() -> LineBlocks.readAll(Input.of("junk", endless)))
                 .isInstanceOf(LcpException.class)
                 .hasMessageContaining("limit of 1 GB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'GBZ ',1,vg convert -f", "BCF,2,Only variants can be given as BCF", "BAM,1,binary data"})
+    void aBinaryFormatIsRefusedWithWhatToDo(String letters, byte version, String advice) {
+        byte[] file = Arrays.copyOf(letters.getBytes(UTF_8), 64);
+        file[letters.length()] = version;
+        assertThatThrownBy(() -> LineBlocks.readAll(Input.of("graph", new ByteArrayInputStream(file))))
+                .isInstanceOf(LcpException.class)
+                .hasMessageContaining(advice);
+    }
+
+    @Test
+    void textMayStartWithTheLettersOfABinaryFormat() {
+        for (String line : List.of("GBZ 1", "BCF2", "BCF")) {
+            assertThat(LineBlocks.readAll(Input.of("names", new ByteArrayInputStream(line.getBytes(UTF_8)))))
+                    .containsExactly(line);
+        }
     }
 }

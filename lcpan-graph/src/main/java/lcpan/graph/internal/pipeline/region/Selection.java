@@ -60,6 +60,9 @@ public record Selection(
                 .contigs();
     }
 
+    /** A range that was kept during a scan, and how many of its letters became N. */
+    private record Kept(Region region, long ambiguousLetters) {}
+
     /**
      * Reads the whole file. A text such as "a:1-2" may name a contig or a range of one, and which it is can be told
      * only when all names are known. So the bases of every such reading are kept until the end.
@@ -75,7 +78,7 @@ public record Selection(
             }
         }
         Map<String, Integer> lengths = new LinkedHashMap<>();
-        Map<RegionRequest, Region> kept = new HashMap<>();
+        Map<RegionRequest, Kept> kept = new HashMap<>();
         FastaReader<PackedDna> reader = FastaReader.ofDna(fasta, workers);
         reader.read(progress, contig -> {
             PackedDna bases = contig.sequence();
@@ -83,13 +86,19 @@ public record Selection(
             for (RegionRequest reading : readingsOf(contig.name(), readingsByName)) {
                 if (problem(reading, bases.length()) == null) {
                     Region region = cut(reading.widened(margin), bases.length(), (from, to) -> copy(bases, from, to));
-                    kept.put(reading, region);
+                    kept.put(reading, new Kept(region, reader.ambiguousLettersIn(region.offset(), region.end())));
                 }
             }
         });
         List<RegionRequest> requests = choose(fasta, texts, lengths);
-        return new Selection(
-                lengths.keySet(), requests, requests.stream().map(kept::get).toList(), reader.ambiguousLetters());
+        List<Region> regions = new ArrayList<>();
+        long ambiguousLetters = 0;
+        for (RegionRequest request : requests) {
+            Kept chosen = Objects.requireNonNull(kept.get(request));
+            regions.add(chosen.region());
+            ambiguousLetters += chosen.ambiguousLetters();
+        }
+        return new Selection(lengths.keySet(), requests, regions, ambiguousLetters);
     }
 
     /** The readings that may mean a contig of the FASTA, by any of its names, each under the FASTA's own name. */

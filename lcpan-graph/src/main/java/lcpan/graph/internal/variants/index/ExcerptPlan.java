@@ -88,7 +88,8 @@ final class ExcerptPlan {
         List<Chunk> chunks = new ArrayList<>();
         long firstReaching = index.readBins(contigs.get(i), reached, chunks);
         long start = recordBefore(i, chunks, reached);
-        long end = recordFrom(i, chunks, (long) route.to() + MARGIN);
+        // A route without an end also takes positions past 2^31, which a .csi can hold.
+        long end = recordFrom(i, chunks, route.to() == Integer.MAX_VALUE ? Long.MAX_VALUE : (long) route.to() + MARGIN);
         UnusableIndexException.requireFit(start <= end);
         add(start, end);
         for (Chunk chunk : chunks) {

@@ -1,6 +1,5 @@
 package lcpan.graph.internal.variants.reader;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +14,6 @@ import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.graph.internal.variants.bcf.BcfBlocks;
 import lcpan.graph.internal.variants.index.IndexedVariants;
 import lcpan.graph.internal.variants.records.Route;
-import lcpan.graph.internal.variants.vcf.InfoKey;
 import org.jspecify.annotations.Nullable;
 
 /** One VCF or BCF as blocks of VCF text: the header, and then at least every record that a route takes. */
@@ -30,20 +28,6 @@ final class VariantBlocks implements AutoCloseable {
         this.file = file;
         this.bcf = bcf;
         this.indexedContigs = indexedContigs;
-    }
-
-    static VariantBlocks open(
-            Input file,
-            @Nullable Function<String, List<Route>> routing,
-            Workers workers,
-            ProgressListener progress,
-            Consumer<String> warnings) {
-        Set<String> infoKeys = new HashSet<>();
-        for (InfoKey key : InfoKey.values()) {
-            infoKeys.add(key.id());
-        }
-        return open(
-                file, routing, infoKeys, Set.copyOf(InfoKey.FORMAT_KEYS), name -> true, workers, progress, warnings);
     }
 
     /**
