@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.Bytes;
@@ -44,6 +45,11 @@ public final class BcfHeader {
         BcfHeader header = new BcfHeader(input);
         header.parse(header.readText(bytes));
         return header;
+    }
+
+    /** Whether bytes that should start a record start a header, as they do where two files were joined with cat. */
+    static boolean startsIn(byte[] bytes) {
+        return Bytes.startsWith(bytes, 0, bytes.length, "BCF\002\002") && bytes[PREFIX_BYTES] == '#';
     }
 
     /** The name of the contig with this number, or null if the header has none. */
@@ -113,7 +119,9 @@ public final class BcfHeader {
             if (line.startsWith("##") && !metColumns) {
                 metaLines.add(define(line));
             } else if (line.startsWith("#CHROM\t") && !metColumns) {
-                List<String> columns = List.of(line.stripTrailing().split("\t", -1));
+                List<String> columns = Stream.of(line.stripTrailing().split("\t", -1))
+                        .map(String::strip)
+                        .toList();
                 samples = columns.subList(Math.min(columns.size(), COLUMNS_BEFORE_SAMPLES), columns.size());
                 metColumns = true;
             } else if (!line.isBlank()) {

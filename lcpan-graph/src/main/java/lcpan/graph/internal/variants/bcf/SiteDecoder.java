@@ -82,10 +82,16 @@ final class SiteDecoder {
 
     private int appendString(int at, int end, char separator) {
         int next = value.read(at, end, 1);
-        if (value.type != TypedVector.CHARACTER && value.length > 0) {
+        if (value.length == 0) {
+            out.append('.');
+        } else if (value.type != TypedVector.CHARACTER) {
             throw new DamagedRecordException("its ID or an allele is not text");
+        } else if (value.length == 1 && records[value.start] >= 'A') {
+            // Most alleles are one base, which cannot be a separator.
+            out.append((char) records[value.start]);
+        } else {
+            out.appendVector(value, 0, separator);
         }
-        out.appendVector(value, 0, separator);
         return next;
     }
 

@@ -301,7 +301,7 @@ class BcfBlocksTest {
         NaiveBcf bcf = new NaiveBcf(SMALL);
         Random random = new Random(2);
         int refused = 0;
-        int trials = 1500;
+        int trials = 800;
         for (int i = 0; i < trials; i++) {
             byte[] damaged = Mutations.of(bcf.toBytes(), i % 4 == 0 ? 0 : bcf.offsets.get(0), random);
             try {

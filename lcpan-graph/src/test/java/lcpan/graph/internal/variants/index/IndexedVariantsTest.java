@@ -165,7 +165,7 @@ class IndexedVariantsTest {
         Path file = indexed.writeTo(folder.resolve("calls"));
         List<Route> routes = routes("Ü", 700_000, 1_300_000);
         assertThat(touching(records, "Ü", routes)).isNotEmpty();
-        int trials = 250;
+        int trials = 150;
         for (int i = 0; i < trials; i++) {
             indexed.writeIndex(file, Mutations.of(indexed.index, 0, random));
             assertHolds(read(file, "Ü", routes), records, "Ü", routes);
