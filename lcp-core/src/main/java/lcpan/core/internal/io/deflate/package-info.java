@@ -1,4 +1,4 @@
-/** The deflate codec behind BGZF, which a module above may replace with a faster one. */
+/** Deflate, the compression inside BGZF: the general codec that is installed, and a fast encoder for GFA. */
 @NullMarked
 package lcpan.core.internal.io.deflate;
 

@@ -1,32 +1,49 @@
 package lcpan.core.internal.io.output;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.deflate.ColumnDeflater;
 import lcpan.core.internal.io.text.TextBuffer;
-import org.jspecify.annotations.Nullable;
 
-/** Renders jobs, and compresses them if the output's name asks, on all threads. Only the write itself is serial. */
+/**
+ * Renders jobs, and compresses them if the output's name asks, on all threads. A file is also written by all threads,
+ * each at its job's offset. A pipe or a stream is written by the calling thread.
+ */
 public final class OrderedWriter {
-    private record Rendered(ByteBuffer bytes, @Nullable TextJob rest) {}
+    /** In place of a compression level: compress with {@link ColumnDeflater}. */
+    public static final int COLUMN_DEFLATER = -1;
+
+    private static final int DEFAULT_COMPRESSION_LEVEL = 5;
+
+    /** Most file systems let one thread write to a file at a time, and the others would only wait for it. */
+    private static final int THREADS_PER_WRITER = 4;
 
     private final Output output;
     private final Workers workers;
     private final TaskQueue<Rendered> rendering;
+    private final TaskQueue<OffsetQueue.Slot> renderingAndWriting;
+    private final OffsetQueue offsets;
+    private final NativeCopies copies;
     private final ObjectPool<TextBuffer> texts = new ObjectPool<>(TextBuffer::new);
-    private final ObjectPool<BgzfEncoder> encoders = new ObjectPool<>(() -> new BgzfEncoder());
-    private final ObjectPool<ByteBuffer> nativeBuffers = new ObjectPool<>(() -> ByteBuffer.allocateDirect(0));
-    private final Consumer<Rendered> inOrder = this::write;
+    private final ObjectPool<BgzfEncoder> encoders;
+    private final boolean compressed;
     private final TextBuffer printed = new TextBuffer();
 
     public OrderedWriter(Output output, Workers workers) {
+        this(output, workers, DEFAULT_COMPRESSION_LEVEL);
+    }
+
+    public OrderedWriter(Output output, Workers workers, int compressionLevel) {
         this.output = output;
         this.workers = workers;
-        this.rendering = new TaskQueue<>(workers);
+        compressed = output.isCompressed();
+        rendering = new TaskQueue<>(workers);
+        renderingAndWriting = new TaskQueue<>(workers);
+        copies = new NativeCopies(output);
+        encoders = new ObjectPool<>(() -> new BgzfEncoder(compressionLevel));
+        offsets = new OffsetQueue(Math.max(1, workers.threads() / THREADS_PER_WRITER), this::render, this::write);
     }
 
     /** Writes a short text as the whole output, and commits it. */
@@ -66,56 +83,61 @@ public final class OrderedWriter {
     }
 
     private void enqueue(TextJob job) {
-        rendering.add(TextJob.FULL_BYTES, () -> render(job), inOrder);
+        if (output.isNewFile()) {
+            OffsetQueue.Slot slot = offsets.nextSlot();
+            renderingAndWriting.add(TextJob.FULL_BYTES, () -> offsets.run(slot, job), written -> {});
+        } else {
+            rendering.add(TextJob.FULL_BYTES, () -> render(job), this::writeWithRest);
+        }
     }
 
     /** Writes all that was submitted. */
     public void flush() {
         submitPrinted();
-        rendering.drain(inOrder);
+        while (!renderingAndWriting.isEmpty()) {
+            renderingAndWriting.take();
+        }
+        while (!rendering.isEmpty()) {
+            writeWithRest(rendering.take());
+        }
     }
 
     /** Writes all that was submitted, and ends the compressed stream. The output is the caller's to commit. */
     public void finish() {
         flush();
-        if (output.isCompressed()) {
-            output.write(BgzfEncoder.endMarker());
+        if (compressed) {
+            write(BgzfEncoder.endMarker(), offsets.end());
         }
     }
 
     private Rendered render(TextJob job) {
         TextBuffer text = texts.take().renewed();
         TextJob rest = job.render(text);
-        if (text.size() > 2 * TextJob.FULL_BYTES && !output.isCompressed()) {
-            return new Rendered(ByteBuffer.wrap(text.bytes(), 0, text.size()), rest);
+        if (!compressed) {
+            return new Rendered(text, rest);
         }
-        ByteBuffer bytes = output.isCompressed() ? encoders.with(encoder -> encoder.compress(text)) : toNative(text);
+        TextBuffer blocks = texts.take().renewed();
+        BgzfEncoder encoder = encoders.take();
+        encoder.compress(text, blocks);
+        encoders.giveBack(encoder);
         texts.giveBack(text);
-        return new Rendered(bytes, rest);
+        return new Rendered(blocks, rest);
     }
 
-    /** A channel would make this copy too, but on the one thread that writes. */
-    private ByteBuffer toNative(TextBuffer text) {
-        ByteBuffer bytes = nativeBuffers.take();
-        if (bytes.capacity() < text.size()) {
-            bytes = ByteBuffer.allocateDirect(text.size() + text.size() / 2);
+    private void writeWithRest(Rendered first) {
+        write(first.text(), 0);
+        for (TextJob job = first.rest(); job != null; ) {
+            Rendered rendered = render(job);
+            write(rendered.text(), 0);
+            job = rendered.rest();
         }
-        return bytes.clear().put(text.bytes(), 0, text.size()).flip();
     }
 
-    private void write(Rendered first) {
-        Rendered rendered = first;
-        while (true) {
-            Interrupts.check();
-            output.write(rendered.bytes());
-            if (rendered.bytes().isDirect()) {
-                nativeBuffers.giveBack(rendered.bytes());
-            }
-            TextJob rest = rendered.rest();
-            if (rest == null) {
-                return;
-            }
-            rendered = render(rest);
+    private void write(TextBuffer text, long offset) {
+        copies.write(text, offset);
+        // One very long line should not leave a very large buffer behind.
+        if (text.size() <= 2 * TextJob.FULL_BYTES) {
+            texts.giveBack(text);
         }
     }
 }

@@ -25,11 +25,8 @@ import org.jspecify.annotations.Nullable;
  * without that leaves an older file as it was. Devices and pipes are written directly.
  */
 public final class Output implements AutoCloseable {
-    private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
-    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final int FILE_TYPE = 0xF000;
     private static final int FIFO = 0x1000;
-    private static final int MOST_LINKS = 40;
 
     private final String name;
     private final WritableByteChannel channel;
@@ -56,60 +53,30 @@ public final class Output implements AutoCloseable {
 
     /** Opens a path as a user gives it, where {@code -} is standard output. It must be none of the inputs. */
     public static Output open(Path path, Collection<Input> inputs) {
-        if (path.toString().equals("-") || path.equals(STANDARD_OUTPUT)) {
-            FileChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
-            return new Output("standard output", channel, STANDARD_OUTPUT, null, true);
+        if (OutputPaths.isDash(path) || path.equals(OutputPaths.STANDARD_OUTPUT)) {
+            return standardOutput("standard output");
         }
-        requireNoInput(path, inputs);
+        OutputPaths.requireNoInput(path, inputs);
         String name = MessageText.escaped(path.toString());
         try {
-
-            if (path.startsWith("/dev/fd") || path.equals(Path.of("/dev/stderr")) || isDeviceOrPipe(path)) {
+            Path target = OutputPaths.followLinks(path);
+            if (OutputPaths.isOwnDescriptor(target, 1)) {
+                return standardOutput(name);
+            }
+            if (OutputPaths.isDescriptor(target) || OutputPaths.isDeviceOrPipe(target)) {
                 FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
                 return new Output(name, channel, path, null, false);
             }
-            return openFile(name, followLinks(path));
+            return openFile(name, target);
         } catch (IOException e) {
             throw new LcpException(
                     name + ": cannot be written: " + WriteFailures.cause(e) + ". Choose another place.", e);
         }
     }
 
-    /** Fails if writing to a path would replace one of the inputs. */
-    public static void requireNoInput(Path path, Collection<Input> inputs) {
-        for (Input input : inputs) {
-            Path source =
-                    input.isStandardInput() ? STANDARD_INPUT : input.file().orElse(null);
-            if (source != null && Files.isRegularFile(source) && isSameFile(path, source)) {
-                throw new LcpException(MessageText.escaped(path.toString())
-                        + ": this is also an input, and would be lost. Choose another name.");
-            }
-        }
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException e) {
-            // One of them does not exist yet.
-            return false;
-        }
-    }
-
-    private static boolean isDeviceOrPipe(Path path) {
-        return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
-    }
-
-    /** A link is written through, even one whose file does not exist yet. */
-    private static Path followLinks(Path path) throws IOException {
-        Path target = path;
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
-            if (links == MOST_LINKS) {
-                throw new IOException("too many symbolic links");
-            }
-            target = target.resolveSibling(Files.readSymbolicLink(target));
-        }
-        return target;
+    private static Output standardOutput(String name) {
+        return new Output(
+                name, new FileOutputStream(FileDescriptor.out).getChannel(), OutputPaths.STANDARD_OUTPUT, null, true);
     }
 
     private static Output openFile(String name, Path target) throws IOException {
@@ -143,6 +110,22 @@ public final class Output implements AutoCloseable {
         try {
             while (bytes.hasRemaining()) {
                 channel.write(bytes);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    /** Whether this is a new file, in which {@link #writeAt} can write at any place. */
+    boolean isNewFile() {
+        return partial != null;
+    }
+
+    /** Any number of threads may call this at once. */
+    void writeAt(ByteBuffer bytes, long offset) {
+        try {
+            for (long at = offset; bytes.hasRemaining(); ) {
+                at += ((FileChannel) channel).write(bytes, at);
             }
         } catch (IOException e) {
             throw failed(e);

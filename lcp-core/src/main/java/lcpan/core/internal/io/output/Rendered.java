@@ -1,0 +1,12 @@
+package lcpan.core.internal.io.output;
+
+import lcpan.core.internal.io.text.TextBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes that a job has made.
+ *
+ * @param text the bytes, in a buffer that goes back to its pool once they are written
+ * @param rest the job that makes what is left, if anything is
+ */
+record Rendered(TextBuffer text, @Nullable TextJob rest) {}
