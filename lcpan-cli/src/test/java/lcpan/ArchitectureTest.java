@@ -85,6 +85,8 @@ class ArchitectureTest {
                         "Alphabet",
                         "LcpException",
                         "Rule",
+                        "FastaFile",
+                        "PackedSequence",
                         "ProgressListener",
                         "SkipReason",
                         "CoreFile",

@@ -63,6 +63,9 @@ final class BuildOptions {
     boolean gbz;
 
     @Nullable
+    Integer compressionLevel;
+
+    @Nullable
     Path skippedList;
 
     int threads = Runtime.getRuntime().availableProcessors();
@@ -84,6 +87,9 @@ final class BuildOptions {
         require(
                 referenceSample == null || Samples.fitsPathName(referenceSample),
                 "GraphBuilder.referenceSample needs a name without spaces, quotes or #.");
+        require(
+                compressionLevel == null || (compressionLevel >= 1 && compressionLevel <= 9),
+                "GraphBuilder.compressionLevel must be from 1 to 9, not " + compressionLevel + ".");
         boolean withSamples = samples.get().isWanted();
         require(
                 !omitPaths || (!withSamples && referenceSample == null),

@@ -47,7 +47,8 @@ final class BuildRun {
             SpillStore store = new SpillStore(sources.temporaryFolder, sources.memoryBudgetBytes);
             return new GbzWriter(graph, options.referenceSample, store, workers);
         }
-        return new GfaWriter(options.gfa(), new OrderedWriter(graph, workers));
+        int level = options.compressionLevel == null ? OrderedWriter.COLUMN_DEFLATER : options.compressionLevel;
+        return new GfaWriter(options.gfa(), new OrderedWriter(graph, workers, level), sources.temporaryFolder);
     }
 
     GraphSummary visit(GraphVisitor visitor) {

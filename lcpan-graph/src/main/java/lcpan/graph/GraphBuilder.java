@@ -12,6 +12,7 @@ import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
+import lcpan.core.internal.io.output.OutputPaths;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.reader.VariantText;
 
@@ -41,9 +42,14 @@ public final class GraphBuilder {
         return this;
     }
 
-    /** Adds htsjdk's variants, in any order. They are iterated once for each build, on the calling thread. */
+    /**
+     * Adds htsjdk's variants, in any order. They are iterated once for each build, on the calling thread, and read by
+     * the rules of VCF 4.3. Their samples are those of a {@code VCFFileReader}'s header, or else those of the first
+     * variant.
+     */
     public GraphBuilder addVariants(Iterable<VariantContext> contexts) {
-        options.variants.add(() -> VariantText.asInput("the variants", contexts.iterator()));
+        options.variants.add(() -> VariantText.asInput(
+                "the variants", contexts, options.samples.get().isWanted()));
         return this;
     }
 
@@ -177,6 +183,15 @@ public final class GraphBuilder {
         return this;
     }
 
+    /**
+     * Has BGZF output compressed by libdeflate at a level from 1 to 9. By default, a faster encoder that is made for
+     * the columns of GFA does that.
+     */
+    public GraphBuilder compressionLevel(int newLevel) {
+        options.compressionLevel = newLevel;
+        return this;
+    }
+
     /** Lists each skipped allele with its reason in a TSV file, which appears just after the graph. */
     public GraphBuilder listSkippedTo(Path file) {
         options.skippedList = file;
@@ -227,6 +242,9 @@ public final class GraphBuilder {
         if (asGbz && Output.asksForBgzf(name)) {
             throw new IllegalArgumentException(
                     "GBZ is compressed already, and vg cannot read it from BGZF. End the name in .gbz.");
+        }
+        if (options.skippedList != null && OutputPaths.clash(file, options.skippedList)) {
+            throw new IllegalArgumentException("the graph and GraphBuilder.listSkippedTo must have different files.");
         }
         return new BuildRun(options, asGbz).write(inputs -> Output.open(file, inputs));
     }

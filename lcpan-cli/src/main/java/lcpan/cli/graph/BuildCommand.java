@@ -11,6 +11,7 @@ import lcpan.cli.shell.Version;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.core.internal.io.output.OutputPaths;
 import lcpan.graph.GraphBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,34 +41,41 @@ import picocli.CommandLine.Option;
         })
 final class BuildCommand implements Runnable {
     @Mixin
-    private SourceOptions sources;
+    SourceOptions sources = new SourceOptions();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "The graph (default: standard output). A name ending in .gz gives BGZF.")
-    private Path output = Path.of("-");
+    Path output = Path.of("-");
 
     @Option(names = "--gfa", description = "Write plain GFA: the default, unless the output's name ends in .rgfa[.gz].")
-    private boolean gfa;
+    boolean gfa;
 
     @Option(names = "--rgfa", description = "Write rGFA: GFA with each segment's origin in tags.")
-    private boolean rgfa;
+    boolean rgfa;
 
     @Option(names = "--gbz", description = "Write GBZ, for vg giraffe: the default if the output's name ends in .gbz.")
-    private boolean gbz;
+    boolean gbz;
+
+    @Option(
+            names = "--compression-level",
+            paramLabel = "1-9",
+            description =
+                    "Compress a .gz output with libdeflate at this level (default: a faster encoder made for GFA).")
+    private @Nullable Integer compressionLevel;
 
     @Option(
             names = "--region",
             paramLabel = "CONTIG[:START-END]",
             description = "Build only this contig or range (1-based), through indexes if present. Repeatable.")
-    private List<String> regions = new ArrayList<>();
+    List<String> regions = new ArrayList<>();
 
     @Mixin
-    private LayoutOptions layoutOptions;
+    LayoutOptions layoutOptions = new LayoutOptions();
 
     @Mixin
-    private PathOptions paths;
+    PathOptions paths = new PathOptions();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write the summary as JSON.")
     private @Nullable Path reportFile;
@@ -76,7 +84,7 @@ final class BuildCommand implements Runnable {
     private @Nullable Path skippedFile;
 
     @Mixin
-    private RunOptions run;
+    RunOptions run = new RunOptions();
 
     @Override
     public void run() {
@@ -85,9 +93,9 @@ final class BuildCommand implements Runnable {
         GraphBuilder builder = builder();
         List<Input> inputs = sources.inputs(run);
         inputs.addAll(paths.inputs());
-        Output.requireNoInput(output, inputs);
+        OutputPaths.requireNoInput(output, inputs);
         if (skippedFile != null) {
-            Output.requireNoInput(skippedFile, inputs);
+            OutputPaths.requireNoInput(skippedFile, inputs);
             builder.listSkippedTo(skippedFile);
         }
         BuildSummary summary;
@@ -101,13 +109,20 @@ final class BuildCommand implements Runnable {
                 OrderedWriter.writeAll(report, summary.json());
             }
         }
-        summary.lines().forEach(run::say);
+        for (String line : summary.lines()) {
+            run.say(line);
+        }
     }
 
     private GraphBuilder builder() {
         GraphBuilder builder =
                 sources.builder().threads(run.threads()).rgfa(wantsRgfa()).gbz(wantsGbz());
-        regions.forEach(builder::addRegion);
+        if (compressionLevel != null) {
+            builder.compressionLevel(compressionLevel);
+        }
+        for (String region : regions) {
+            builder.addRegion(region);
+        }
         layoutOptions.applyTo(builder, run);
         paths.applyTo(builder, run);
         try {

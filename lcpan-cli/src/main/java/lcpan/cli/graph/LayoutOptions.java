@@ -13,7 +13,7 @@ final class LayoutOptions {
             paramLabel = "N",
             description = "The LCP level, 1 to 20 (default: 5). Segments average 67 bases at 5,"
                     + " and 2.3 times more with each level.")
-    private int level = LayoutSettings.DEFAULT_LEVEL;
+    int level = LayoutSettings.DEFAULT_LEVEL;
 
     @Option(names = "--max-segment-length", paramLabel = "N", description = "Cut longer segments (default: 1024).")
     private int maxSegmentLength = LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH;
@@ -21,7 +21,7 @@ final class LayoutOptions {
     @Option(
             names = "--expanded",
             description = "Widen each edit to the nearest cores, so that the reference is cut at cores only.")
-    private boolean expanded;
+    boolean expanded;
 
     @Option(names = "--skip-masked", description = "Leave runs of N out. Each stretch between them gets its own path.")
     private boolean skipMasked;

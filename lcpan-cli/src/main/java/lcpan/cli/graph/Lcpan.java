@@ -31,6 +31,6 @@ public final class Lcpan {
     }
 
     public static void main(String[] args) {
-        Shell.main(commandFor(args), args);
+        Shell.main(commandFor(args), QuickBuild.parse(args), args);
     }
 }

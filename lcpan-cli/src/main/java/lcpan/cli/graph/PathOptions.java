@@ -18,7 +18,8 @@ final class PathOptions {
             names = "--samples",
             paramLabel = "all|NAME,...|@FILE",
             description = "Write a path for each haplotype of these samples. The file has a name on each line.")
-    private @Nullable String samples;
+    @Nullable
+    String samples;
 
     @Option(
             names = "--cover",

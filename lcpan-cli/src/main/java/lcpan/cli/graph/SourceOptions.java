@@ -28,14 +28,14 @@ final class SourceOptions {
             required = true,
             paramLabel = "FASTA",
             description = "The reference: plain, gzip or bgzip; - for standard input.")
-    private Path reference;
+    Path reference;
 
     @Option(
             names = {"-v", "--vcf"},
             paramLabel = "VCF",
             description =
                     "Variants, in any order: VCF (plain, gzip or bgzip) or BCF; - for standard input. Repeatable.")
-    private List<Path> vcfs = new ArrayList<>();
+    List<Path> vcfs = new ArrayList<>();
 
     @Option(
             names = "--insertions",

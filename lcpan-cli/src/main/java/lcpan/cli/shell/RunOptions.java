@@ -3,35 +3,34 @@ package lcpan.cli.shell;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.output.OutputPaths;
 import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that every command takes, and the pool and messages that follow from them. */
 public final class RunOptions {
     private static final int MOST_THREADS = 4096;
 
+    /** Null if the options were set without picocli. */
     @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
+    private @Nullable CommandSpec command;
 
     @Option(
             names = {"-t", "--threads"},
             paramLabel = "N",
             description = "Threads (default: the processors available to the process).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    public int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
             names = {"-q", "--quiet"},
             description = "No progress and no summary. Errors and warnings are still printed.")
-    private boolean quiet;
+    public boolean quiet;
 
     /** {@link Shell} looks for it, since it must work whatever failed. */
     @Option(names = "--debug", description = "Print a stack trace with an error.")
@@ -69,7 +68,8 @@ public final class RunOptions {
     }
 
     public void warn(String line) {
-        err().println(command.root().name() + ": warning: " + Flags.inPlaceOfSettings(line));
+        err().println((command == null ? Shell.QUICK_TOOL : command.root().name()) + ": warning: "
+                + Flags.inPlaceOfSettings(line));
     }
 
     /** Returns an option's value, or fails as bad usage. */
@@ -93,21 +93,22 @@ public final class RunOptions {
 
     /** Fails if two of the outputs that were given, which {@code options} names, are one place. */
     public void requireDistinctOutputs(String options, @Nullable Path... outputs) {
-        Set<Path> seen = new HashSet<>();
-        for (Path path : outputs) {
-            if (path != null
-                    && !path.equals(Path.of("/dev/null"))
-                    && !seen.add(path.toAbsolutePath().normalize())) {
-                throw badUsage(options + " must name different files.");
+        for (int i = 0; i < outputs.length; i++) {
+            for (int j = 0; j < i; j++) {
+                Path one = outputs[i];
+                Path other = outputs[j];
+                if (one != null && other != null && OutputPaths.clash(one, other)) {
+                    throw badUsage(options + " must name different files.");
+                }
             }
         }
     }
 
-    public ParameterException badUsage(String problem) {
-        return new ParameterException(command.commandLine(), problem);
+    public RuntimeException badUsage(String problem) {
+        return command == null ? new Shell.NeedsPicocli() : Shell.usageError(command, problem);
     }
 
     private PrintWriter err() {
-        return command.commandLine().getErr();
+        return command == null ? Shell.STANDARD_ERROR : command.commandLine().getErr();
     }
 }

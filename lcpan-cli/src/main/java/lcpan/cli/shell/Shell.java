@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.output.ClosedPipeException;
 import lcpan.core.internal.io.text.MessageText;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,6 +17,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns whatever goes wrong into one message and an exit status. */
 public final class Shell {
+    static final String QUICK_TOOL = "lcpan";
+    static final PrintWriter STANDARD_ERROR = new PrintWriter(System.err, true, UTF_8);
+
     private static final int BAD_INPUT = 1;
     private static final int BAD_USAGE = 2;
 
@@ -26,23 +30,54 @@ public final class Shell {
 
     private Shell() {}
 
+    /** A command that ran without picocli has found a mistake in its options, before it did anything. */
+    static final class NeedsPicocli extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     /** Runs a tool as the whole process, and exits. */
     public static void main(Object tool, String... args) {
-        // Converters for these would be loaded at each start, and no option has such a type.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
+        main(tool, null, args);
+    }
+
+    /** The same, but first tries {@code quick}: a command of lcpan whose options were read without picocli. */
+    public static void main(Object tool, @Nullable Runnable quick, String[] args) {
         Log.setGlobalLogLevel(Log.LogLevel.ERROR);
-        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-        CommandLine commandLine = commandLineFor(tool, args).setErr(err);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (!finished) {
-                err.println(commandLine.getCommandName() + ": stopped by a signal. Unfinished files are removed.");
+        Runtime.getRuntime().addShutdownHook(new Thread() {
+            @Override
+            public void run() {
+                if (!finished) {
+                    STANDARD_ERROR.println(
+                            tool.getClass().getAnnotation(Command.class).name()
+                                    + ": stopped by a signal. Unfinished files are removed.");
+                }
             }
-        }));
+        });
         Signals.exitCleanlyOnSchedulerWarnings();
-        int status = run(commandLine, args);
+        int status = quick == null ? BAD_USAGE : runQuick(quick);
+        if (status == BAD_USAGE) {
+            // Converters for these would be loaded at each start, and no option has such a type.
+            System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+            System.setProperty("picocli.disable.closures", "true");
+            status = run(commandLineFor(tool, args).setErr(STANDARD_ERROR), args);
+        }
         finished = true;
         System.exit(status);
+    }
+
+    private static int runQuick(Runnable command) {
+        try {
+            command.run();
+            return 0;
+        } catch (NeedsPicocli e) {
+            return BAD_USAGE;
+        } catch (RuntimeException | Error e) {
+            return failed(e, QUICK_TOOL, STANDARD_ERROR, false);
+        }
+    }
+
+    static RuntimeException usageError(CommandSpec command, String problem) {
+        return new ParameterException(command.commandLine(), problem);
     }
 
     /** Leaves out the commands that were not asked for, since reading their options would slow each start. */
@@ -94,13 +129,20 @@ public final class Shell {
     }
 
     private static int failed(Throwable failure, ParseResult parsed) {
+        CommandLine tool = parsed.commandSpec().commandLine();
+        return failed(
+                failure,
+                tool.getCommandName(),
+                tool.getErr(),
+                parsed.originalArgs().contains("--debug"));
+    }
+
+    private static int failed(Throwable failure, String tool, PrintWriter err, boolean debug) {
         if (failure instanceof ClosedPipeException) {
             return CLOSED_PIPE;
         }
-        CommandLine tool = parsed.commandSpec().commandLine();
-        PrintWriter err = tool.getErr();
-        err.println(tool.getCommandName() + ": " + explain(failure));
-        if (parsed.originalArgs().contains("--debug")) {
+        err.println(tool + ": " + explain(failure));
+        if (debug) {
             failure.printStackTrace(err);
         }
         err.flush();

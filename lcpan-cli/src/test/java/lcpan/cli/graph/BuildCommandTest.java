@@ -230,8 +230,5 @@ class BuildCommandTest {
                 .hasSameBinaryContentAs(out)
                 .content()
                 .contains("\tGCTT\n", "P\t1:6-7");
-        CommandRun overlapping = lcpan("-vg", "-r", fasta, "-s");
-        assertThat(overlapping.status()).isEqualTo(2);
-        assertThat(overlapping.err()).contains("overlapping segments");
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;

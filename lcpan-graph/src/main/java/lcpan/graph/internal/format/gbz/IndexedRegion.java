@@ -2,6 +2,8 @@ package lcpan.graph.internal.format.gbz;
 
 import java.util.List;
 import lcpan.core.internal.concurrent.Workers;
+import lcpan.graph.internal.primitive.ByteList;
+import lcpan.graph.internal.primitive.NumberReader;
 
 /**
  * One region's share of a GBZ: the records of both strands and the labels, of its first to its last visited segment.

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
+import lcpan.graph.internal.primitive.NumberReader;
 import lcpan.graph.internal.variants.spill.SpillStore;
 
 /** The labels of all nodes, kept at two bits a base until they are written as one string array. */

@@ -4,6 +4,7 @@ import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutScan;
+import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
 

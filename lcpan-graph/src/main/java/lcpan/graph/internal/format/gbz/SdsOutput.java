@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.primitive.ByteList;
+import lcpan.graph.internal.primitive.NumberReader;
 
 /** Writes the structures of simple-sds. All are made of <em>elements</em>, which are little-endian 64-bit words. */
 final class SdsOutput {

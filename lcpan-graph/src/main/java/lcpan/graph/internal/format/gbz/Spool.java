@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.spill.Stored;
 

@@ -2,6 +2,7 @@ package lcpan.graph.internal.format.gbz;
 
 import java.util.Objects;
 import lcpan.core.internal.concurrent.Interrupts;
+import lcpan.graph.internal.primitive.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package lcpan.graph.internal.format.gbz;
 
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.LayoutScan;
+import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.primitive.LongList;
 
 /**

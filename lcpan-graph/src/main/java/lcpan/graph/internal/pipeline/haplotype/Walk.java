@@ -46,10 +46,6 @@ public final class Walk {
         }
     }
 
-    int stepRangeCount() {
-        return bases == 0 ? 0 : 1;
-    }
-
     Walk finish() {
         return this;
     }

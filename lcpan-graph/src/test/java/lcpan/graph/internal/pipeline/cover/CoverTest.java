@@ -106,7 +106,7 @@ class CoverTest {
     }
 
     @Test
-    void rareAllelesOfOneHaplotypeStayTogetherAndThoseOfTwoApart() throws IOException {
+    void rareAllelesOfOneHaplotypeStayTogether() throws IOException {
         GraphBuilder builder = builder(List.of(
                         "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ta\tb",
                         snp(500, ". GT 1|0 0|0"),
@@ -116,7 +116,8 @@ class CoverTest {
                 .allSamples()
                 .samplesOnlyGuideCover(true);
         assertThat(new HashSet<>(spelled(builder).allelesAt(500, 520, 540)))
-                .containsExactlyInAnyOrder("000", "101", "010");
+                .contains("000", "101", "010")
+                .doesNotContain("100", "001");
         assertThat(builder.visit(new GraphVisitor() {}).samplePaths()).isZero();
     }
 

@@ -34,6 +34,7 @@ import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.source.Sources;
+import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,7 +108,7 @@ class GraphTest {
         try (Workers workers = new Workers(3);
                 Sources sources = new Sources(build(contigs).settings, workers, warning -> {})) {
             OrderedWriter writer = new OrderedWriter(Output.to(bytes), workers);
-            GfaWriter gfa = new GfaWriter(gfaSettings, writer, bytesPerJob);
+            GfaWriter gfa = new GfaWriter(gfaSettings, writer, SpillStore.defaultFolder(), bytesPerJob);
             Planner planner = new Planner(layoutSettings, basesPerTask);
             gfa.begin(false, estimate -> {});
             sources.forEachRegion(ProgressListener.SILENT, ProgressListener.SILENT, (region, batches) -> {

@@ -1,5 +1,6 @@
 package lcpan.graph.internal.format.gfa.write;
 
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -12,6 +13,7 @@ import lcpan.graph.internal.format.output.SegmentTraversal;
 import lcpan.graph.internal.pipeline.haplotype.StepRanges;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.variants.spill.SpillStore;
 
 /**
  * Cuts the writing of layouts and walks into jobs. Where the cuts fall depends on the graph alone, so even compressed
@@ -21,6 +23,7 @@ public final class GfaWriter implements GraphWriter {
     /** The jobs of a region this long are finished before the next is read, so that two are never in memory. */
     private static final int LARGE_REGION = 1 << 24;
 
+    private static final long STABLE_NAME_BUDGET_BYTES = 16 << 20;
     private static final int BYTES_PER_SEGMENT = 96;
     private static final int BYTES_PER_STEP = 8;
     private static final int BYTES_PER_JOB = 256;
@@ -32,6 +35,7 @@ public final class GfaWriter implements GraphWriter {
     private record PathLine(String opening, boolean asWalk, StepRanges steps) {}
 
     private final TaskQueue<PathLine> paths;
+    private final StableNames stableNames;
     private final GfaSettings settings;
     private final JobBatcher jobs;
     private final OrderedWriter writer;
@@ -44,15 +48,20 @@ public final class GfaWriter implements GraphWriter {
     /** The id of the current layout's segment 0. */
     private long firstId;
 
+    public GfaWriter(GfaSettings settings, OrderedWriter writer, Path temporaryFolder) {
+        this(settings, writer, temporaryFolder, TextJob.TARGET_BYTES);
+    }
+
     public GfaWriter(GfaSettings settings, OrderedWriter writer) {
-        this(settings, writer, TextJob.TARGET_BYTES);
+        this(settings, writer, SpillStore.defaultFolder());
     }
 
     /** The size of a job changes no text. */
-    public GfaWriter(GfaSettings settings, OrderedWriter writer, int targetBytes) {
+    public GfaWriter(GfaSettings settings, OrderedWriter writer, Path temporaryFolder, int targetBytes) {
         this.settings = settings;
         this.jobs = new JobBatcher(writer);
         this.writer = writer;
+        this.stableNames = new StableNames(new SpillStore(temporaryFolder, STABLE_NAME_BUDGET_BYTES));
         this.paths = new TaskQueue<>(writer.workers());
         this.targetBytes = targetBytes;
     }
@@ -79,6 +88,9 @@ public final class GfaWriter implements GraphWriter {
 
     @Override
     public void writeGraph(Layout layout) {
+        if (settings.rgfa()) {
+            stableNames.add(layout);
+        }
         firstId = segments + 1;
         largeRegion = layout.region().length() >= LARGE_REGION;
         segments += layout.segmentCount();
@@ -191,5 +203,10 @@ public final class GfaWriter implements GraphWriter {
     @Override
     public long links() {
         return links.get();
+    }
+
+    @Override
+    public void close() {
+        stableNames.close();
     }
 }

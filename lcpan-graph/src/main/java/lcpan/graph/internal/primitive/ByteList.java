@@ -1,51 +1,51 @@
-package lcpan.graph.internal.format.gbz;
+package lcpan.graph.internal.primitive;
 
 import java.util.Arrays;
 
 /** A growing array of bytes, with the GBWT's byte code and run-length code. */
-final class ByteList {
+public final class ByteList {
     /** The most bytes that a number or a run takes. */
-    static final int LONGEST_CODE = 20;
+    public static final int LONGEST_CODE = 20;
 
     private byte[] bytes = new byte[64];
     private int size;
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return bytes;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    byte[] toArray() {
+    public byte[] toArray() {
         return Arrays.copyOf(bytes, size);
     }
 
     /** Makes room, which the {@code put} methods rely on. */
-    void reserve(int more) {
+    public void reserve(int more) {
         if (more > bytes.length - size) {
             bytes = Arrays.copyOf(bytes, Math.addExact(size, Math.max(more, size / 2)));
         }
     }
 
-    void add(byte[] source, int from, int length) {
+    public void add(byte[] source, int from, int length) {
         reserve(length);
         System.arraycopy(source, from, bytes, size, length);
         size += length;
     }
 
-    void addNumber(long number) {
+    public void addNumber(long number) {
         reserve(LONGEST_CODE);
         putNumber(number);
     }
 
     /** Seven bits in each byte, the lowest first. The top bit says that another byte follows. */
-    void putNumber(long number) {
+    public void putNumber(long number) {
         int at = size;
         long rest = number;
         for (; rest > 0x7F; rest >>>= 7) {
@@ -56,7 +56,7 @@ final class ByteList {
     }
 
     /** A run of visits that leave by one of a record's edges. A short run of a record with few edges is one byte. */
-    void putRun(int edge, int length, int edges) {
+    public void putRun(int edge, int length, int edges) {
         if (edges >= 255) {
             putNumber(edge);
             putNumber(length - 1);

@@ -1,18 +1,27 @@
-package lcpan.graph.internal.format.gbz;
+package lcpan.graph.internal.primitive;
 
 import java.util.Iterator;
 
 /** Reads numbers in the byte code of {@link ByteList#putNumber}, from arrays that each end with a whole number. */
-final class NumberReader {
+public final class NumberReader {
     private final Iterator<byte[]> arrays;
     private byte[] bytes = {};
     private int at;
 
-    NumberReader(Iterator<byte[]> arrays) {
+    public NumberReader(Iterator<byte[]> arrays) {
         this.arrays = arrays;
     }
 
-    long next() {
+    /** Whether a number is left, provided that no array is empty but the only one. */
+    public boolean hasNext() {
+        if (at == bytes.length && arrays.hasNext()) {
+            bytes = arrays.next();
+            at = 0;
+        }
+        return at < bytes.length;
+    }
+
+    public long next() {
         while (at == bytes.length) {
             bytes = arrays.next();
             at = 0;
