@@ -1,5 +1,6 @@
 package lcpan.graph.internal.pipeline.region;
 
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -135,6 +136,7 @@ public record Selection(
         return builder.build();
     }
 
+    /** The request that each text means, in the FASTA's order and then by position. One that repeats is kept once. */
     private static List<RegionRequest> choose(Input fasta, List<String> texts, Map<String, Integer> lengths) {
         Map<String, Set<RegionRequest>> byContig = new HashMap<>();
         for (String text : texts) {
@@ -146,12 +148,11 @@ public record Selection(
             if (problem != null) {
                 throw fasta.error("the region " + MessageText.quoted(text) + " " + problem);
             }
-            byContig.computeIfAbsent(request.contig(), key -> new HashSet<>()).add(request);
+            byContig.computeIfAbsent(request.contig(), key -> new TreeSet<>(Selection::byPosition)).add(request);
         }
         List<RegionRequest> chosen = new ArrayList<>();
         for (String contig : lengths.keySet()) {
             List<RegionRequest> requests = new ArrayList<>(byContig.getOrDefault(contig, Set.of()));
-            requests.sort(Comparator.comparingLong(RegionRequest::start).thenComparingLong(RegionRequest::end));
             for (int i = 1; i < requests.size(); i++) {
                 if (requests.get(i).start() < requests.get(i - 1).end()) {
                     throw fasta.error("the regions "
@@ -164,6 +165,11 @@ public record Selection(
         return chosen;
     }
 
+    private static int byPosition(RegionRequest a, RegionRequest b) {
+        return a.start() != b.start() ? Long.compare(a.start(), b.start()) : Long.compare(a.end(), b.end());
+    }
+
+    /** Why a request names no bases of a contig of this length, or null if it does. */
     private static @Nullable String problem(RegionRequest request, int contigLength) {
         if (request.start() < 0 || request.start() >= request.end()) {
             return "is no range. START counts from 1, and END may not be less.";
