@@ -45,11 +45,11 @@ final class ExpectedPaths {
         }
 
         private long start() {
-            return target.region().offset() + range().from();
+            return (long) target.region().offset() + range().from();
         }
 
         private long end() {
-            return target.region().offset() + range().to();
+            return (long) target.region().offset() + range().to();
         }
 
         /** Breaks the tie where a W line starts as one path would on the haplotype, and as another on the reference. */

@@ -104,7 +104,7 @@ final class RankCheck {
             PathName range = PathName.range(target.region().contig(), steps[first] >>> 32, end);
             PagedLongs handles = new PagedLongs();
             for (; first < next; first++) {
-                handles.add((int) steps[first]);
+                handles.add(steps[first] & 0xFFFF_FFFFL);
             }
             ReferenceSamples.Claim claim = new ReferenceSamples.Claim(target, range, "");
             target.paths().add(new ReferencePath(graph.segments(), claim, handles, Findings.NO_LINE, workers));
