@@ -2,7 +2,11 @@ package lcpan.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import lcpan.benchmarks.compare.Build;
 import lcpan.benchmarks.compare.Comparison;
 import lcpan.benchmarks.compare.Contender;
@@ -19,14 +23,16 @@ import picocli.CommandLine.Spec;
         name = "compare",
         sortOptions = false,
         description = {
-            "Builds one rGFA with lcpan and with a peer in turn, and prints the medians and ratios of wall time,"
+            "Builds one graph with lcpan and with a peer in turn, and prints the medians and ratios of wall time,"
                     + " CPU time and peak resident memory. Each run is a whole process.",
             "Without a peer, the rival is the I/O floor: reading the inputs and writing as many bytes as lcpan did."
         },
         footer = {
             "%nExamples:",
             "  benchmarks/run compare -r ref.fa -v dense.vcf",
-            "  benchmarks/run compare -r ref.fa -v sv.vcf --peer c/lcpan --runs 5"
+            "  benchmarks/run compare -r ref.fa -v sv.vcf --peer c/lcpan --runs 5",
+            "  benchmarks/run compare -r ref.fa -v dense.vcf.gz --vg path/to/vg",
+            "  benchmarks/run compare -r ref.fa -v dense.vcf --against '--expanded -o graph.rgfa'"
         })
 final class CompareCommand implements Runnable {
     @Spec
@@ -52,6 +58,35 @@ final class CompareCommand implements Runnable {
     @Option(names = "--peer", paramLabel = "PATH", description = "The C lcpan.")
     @Nullable
     Path peer;
+
+    @Option(names = "--vg", paramLabel = "PATH", description = "vg, for construct and then convert.")
+    @Nullable
+    Path vg;
+
+    @Option(
+            names = "--gfa2gbwt",
+            arity = "2",
+            paramLabel = "PATH GFA",
+            hideParamSyntax = true,
+            description = "gfa2gbwt, and the GFA that it is to turn into GBZ.")
+    List<Path> gfa2gbwt = new ArrayList<>();
+
+    @Option(
+            names = "--with",
+            paramLabel = "WORDS",
+            description = "Our further options, which end with -o NAME (default: --rgfa -o graph.rgfa).")
+    String with = "--rgfa -o graph.rgfa";
+
+    @Option(
+            names = "--against",
+            paramLabel = "WORDS",
+            description = "The rival is lcpan too, with these further options.")
+    @Nullable
+    String against;
+
+    @Option(names = "--rival", paramLabel = "PATH", description = "That rival's launcher, such as an older release's.")
+    @Nullable
+    Path rivalLauncher;
 
     @Option(
             names = "--merge-script",
@@ -97,19 +132,49 @@ final class CompareCommand implements Runnable {
         if (peer == null && mergeScript != null) {
             throw new ParameterException(command, "--merge-script needs --peer.");
         }
+        if (Stream.of(peer != null, vg != null, !gfa2gbwt.isEmpty(), against != null || rivalLauncher != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new ParameterException(command, "Give only one rival.");
+        }
         Build build = new Build(existing(reference, "--reference"), existing(variants, "--vcf"), level, threads);
         Comparison comparison = new Comparison(scratch, warmUps, runs, command.getErr()::println);
-        command.getOut().print(comparison.run(Contender.ours(existing(ours, "--ours"), build), rival(build)));
+        command.getOut()
+                .print(comparison.run(
+                        Contender.lcpan("ours", existing(ours, "--ours"), build, words(with)), rival(build)));
         command.getOut().flush();
     }
 
     private LongFunction<Contender> rival(Build build) {
+        if (vg != null) {
+            Contender contender = Contender.vg(existing(vg, "--vg"), build);
+            return graphBytes -> contender;
+        }
+        if (!gfa2gbwt.isEmpty()) {
+            return graphBytes -> Contender.gfa2gbwt(
+                    existing(gfa2gbwt.get(0), "--gfa2gbwt"), existing(gfa2gbwt.get(1), "--gfa2gbwt"), build);
+        }
+        if (against != null || rivalLauncher != null) {
+            Path launcher = existing(Objects.requireNonNullElse(rivalLauncher, ours), "--rival");
+            Contender contender =
+                    Contender.lcpan("rival", launcher, build, words(Objects.requireNonNullElse(against, with)));
+            return graphBytes -> contender;
+        }
         if (peer == null) {
             return graphBytes -> Contender.floor(build, graphBytes);
         }
         Path script = mergeScript != null ? mergeScript : peer.resolveSibling("lcpan-merge.sh");
         Contender contender = Contender.peer(existing(peer, "--peer"), existing(script, "--merge-script"), build);
         return graphBytes -> contender;
+    }
+
+    private List<String> words(String options) {
+        List<String> words = List.of(options.strip().split(" +", -1));
+        if (words.size() < 2 || !words.get(words.size() - 2).equals("-o")) {
+            throw new ParameterException(spec.commandLine(), "'" + options + "' must end with -o NAME.");
+        }
+        return words;
     }
 
     /** A pipe would be used up by the first run. */

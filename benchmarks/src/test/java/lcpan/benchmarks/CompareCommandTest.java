@@ -56,6 +56,37 @@ class CompareCommandTest {
     }
 
     @Test
+    void vgIsTimedThroughToItsGfa() throws IOException {
+        Run run =
+                compare("--ours", script("ours", "echo S >graph.rgfa"), "--vg", script("vg", "echo SSS"), "--runs", 1);
+        assertThat(folder.resolve("calls"))
+                .content()
+                .contains("construct -m 64 -N -S -f -t 2", "convert -f -t 2 graph.vg");
+        assertThat(run.out()).containsPattern("vg / ours .* 2\\.00\n");
+    }
+
+    @Test
+    void eachSideMayHaveItsOwnOptionsAndOutput() throws IOException {
+        Path ours = script("ours", "for name; do :; done; echo $name >$name");
+        assertThat(compare("--ours", ours, "--with", "-o a", "--against", "--expanded -o b.gbz", "--runs", 1)
+                        .out())
+                .containsPattern("rival / ours .* 3\\.00\n");
+        assertThat(compare(
+                                "--ours",
+                                ours,
+                                "--with",
+                                "-o a",
+                                "--gfa2gbwt",
+                                script("tool", "cat graph.gfa >graph.gbz"),
+                                Files.writeString(folder.resolve("x.gfa"), "12345678"),
+                                "--runs",
+                                1)
+                        .out())
+                .containsPattern("gfa2gbwt / ours .* 4\\.00\n");
+        assertThat(compare("--ours", ours, "--against", "--expanded").err()).contains("must end with -o NAME");
+    }
+
+    @Test
     void withoutAPeerTheFloorWritesAsManyBytesAsWeDid() throws IOException {
         Run run = compare("--ours", script("ours", "head -c 1500000 /dev/zero >graph.rgfa"), "--runs", 1);
 

@@ -3,7 +3,7 @@ package lcpan.benchmarks.compare;
 import java.nio.file.Path;
 
 /**
- * The job that both sides are given: an rGFA of these inputs.
+ * The job that both sides are given: a graph of these inputs.
  *
  * @param reference the FASTA
  * @param variants the VCF

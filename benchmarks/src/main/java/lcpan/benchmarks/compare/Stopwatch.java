@@ -51,7 +51,7 @@ final class Stopwatch implements AutoCloseable {
             delete(folder);
             Files.createDirectory(folder);
             double wallSeconds = wallSecondsOf(contender);
-            Path graph = folder.resolve(Contender.GRAPH);
+            Path graph = folder.resolve(contender.graph());
             if (!Files.isRegularFile(graph) || Files.size(graph) == 0) {
                 throw failure(contender, "left no graph");
             }

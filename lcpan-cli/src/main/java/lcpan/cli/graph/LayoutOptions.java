@@ -23,7 +23,9 @@ final class LayoutOptions {
             description = "Widen each edit to the nearest cores, so that the reference is cut at cores only.")
     boolean expanded;
 
-    @Option(names = "--skip-masked", description = "Leave runs of N out. Each stretch between them gets its own path.")
+    @Option(
+            names = "--skip-masked",
+            description = "Leave runs of N out. Each run of bases between them gets its own path.")
     private boolean skipMasked;
 
     LayoutSettings layoutSettings(RunOptions run) {

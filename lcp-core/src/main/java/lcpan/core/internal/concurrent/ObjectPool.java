@@ -5,7 +5,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Costly objects that tasks borrow in turn. Unlike thread-locals, they are freed with their owner.
+ * A pool of objects that are costly to make, such as large buffers, which tasks borrow in turn. Unlike thread-locals,
+ * they are freed with their owner.
  *
  * @param <T> what is lent
  */

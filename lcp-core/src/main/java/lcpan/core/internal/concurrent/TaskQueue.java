@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Tasks in flight whose results are taken in order. It belongs to one thread, which adds while there is room.
+ * A bounded queue of running tasks, whose results are taken in the order in which the tasks were added. Only one thread
+ * may use it.
  *
  * @param <T> the result of a task
  */

@@ -47,7 +47,7 @@ public final class Bits {
         return (words[(int) (index >>> 6)] & (1L << index)) != 0;
     }
 
-    /** Bits 64 × index and up. */
+    /** The 64 bits from number 64 × index on. */
     public long word(int index) {
         return words[index];
     }

@@ -1,6 +1,7 @@
 package lcpan.graph.internal.primitive;
 
 import java.util.Arrays;
+import lcpan.core.internal.io.text.Bytes;
 
 /** A growing array of bytes, with the GBWT's byte code and run-length code. */
 public final class ByteList {
@@ -46,6 +47,18 @@ public final class ByteList {
 
     /** Seven bits in each byte, the lowest first. The top bit says that another byte follows. */
     public void putNumber(long number) {
+        if (number >>> 28 == 0) {
+            // Nearly every number has at most four bytes, and a loop over them would be mispredicted.
+            int more = (Long.SIZE - 1 - Long.numberOfLeadingZeros(number | 1)) / 7;
+            long pairs = (number & 0x3FFF) | ((number & 0xFFFC000) << 2);
+            long groups = (pairs & 0x007F007F) | ((pairs & 0x3F803F80) << 1);
+            size = Bytes.put(groups | (0x808080 >>> (8 * (3 - more))), more + 1, bytes, size);
+        } else {
+            putLargeNumber(number);
+        }
+    }
+
+    private void putLargeNumber(long number) {
         int at = size;
         long rest = number;
         for (; rest > 0x7F; rest >>>= 7) {
@@ -62,7 +75,7 @@ public final class ByteList {
             putNumber(length - 1);
             return;
         }
-        int threshold = 256 / edges;
+        int threshold = edges <= 2 ? 512 >>> edges : 256 / edges;
         bytes[size++] = (byte) (edge + edges * (Math.min(length, threshold) - 1));
         if (length >= threshold) {
             putNumber(length - threshold);

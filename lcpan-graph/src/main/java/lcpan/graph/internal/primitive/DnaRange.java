@@ -18,15 +18,22 @@ public record DnaRange(PackedDna dna, int from, int to) implements Comparable<Dn
         return to - from;
     }
 
+    public boolean hasGap() {
+        return dna.runEnd(from) < to;
+    }
+
     @Override
     public int compareTo(DnaRange other) {
         int shared = Math.min(length(), other.length());
         int beforeAnyN = Math.min(shared, Math.min(dna.runEnd(from) - from, other.dna.runEnd(other.from) - other.from));
-        int i = 0;
-        while (i + PackedDna.BASES_PER_WORD <= beforeAnyN && dna.window(from + i) == other.dna.window(other.from + i)) {
-            i += PackedDna.BASES_PER_WORD;
+        for (int i = 0; i < beforeAnyN; i += PackedDna.BASES_PER_WORD) {
+            long these = dna.window(from + i);
+            long those = other.dna.window(other.from + i);
+            if (these != those && i + Long.numberOfLeadingZeros(these ^ those) / 2 < beforeAnyN) {
+                return Long.compareUnsigned(these, those);
+            }
         }
-        for (; i < shared; i++) {
+        for (int i = beforeAnyN; i < shared; i++) {
             int order = dna.letter(from + i) - other.dna.letter(other.from + i);
             if (order != 0) {
                 return order;

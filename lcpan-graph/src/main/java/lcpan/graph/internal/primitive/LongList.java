@@ -69,7 +69,7 @@ public final class LongList {
         return firstAtLeast(value, 0, size);
     }
 
-    /** The same, where the answer is known to be from {@code least} to {@code most}. */
+    /** Like {@link #firstAtLeast(long)}, where the answer is known to be from {@code least} to {@code most}. */
     public int firstAtLeast(long value, int least, int most) {
         int found = Arrays.binarySearch(values, least, most, value);
         return found >= 0 ? found : ~found;

@@ -57,7 +57,7 @@ public final class ColumnDeflater {
             long low = Bytes.word(text, at) & (0x7F * EACH_BYTE);
             long digits = (low + (128 - '0') * EACH_BYTE) & ~(low + (128 - ';') * EACH_BYTE);
             long capitals = (low + (128 - 'A') * EACH_BYTE) & ~(low + (128 - '[') * EACH_BYTE);
-            long others = ~(digits | capitals) & (0x80 * EACH_BYTE);
+            long others = ~(digits | capitals) & (EACH_BYTE << 7);
             if (others != 0) {
                 return at + (Long.numberOfTrailingZeros(others) >>> 3);
             }

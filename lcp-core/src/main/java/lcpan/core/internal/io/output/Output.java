@@ -31,7 +31,7 @@ public final class Output implements AutoCloseable {
     private final String name;
     private final WritableByteChannel channel;
 
-    /** Null for a caller's stream. */
+    /** The path that is written, or null for a caller's stream. */
     private final @Nullable Path target;
 
     private final @Nullable Path partial;
@@ -162,7 +162,7 @@ public final class Output implements AutoCloseable {
                 cause);
     }
 
-    /** The system's own message may be in any language. */
+    /** Asks for the file's type, since the system's message for a closed pipe may be in any language. */
     private boolean isPipe() {
         try {
             return target != null && ((Integer) Files.getAttribute(target, "unix:mode") & FILE_TYPE) == FIFO;

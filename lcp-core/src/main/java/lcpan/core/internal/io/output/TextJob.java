@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Renders a part of the output, on any thread. */
 @FunctionalInterface
 public interface TextJob {
-    /** The size to aim a job at. */
+    /** A job should make about this many bytes, which stay in the cache until they are written. */
     int TARGET_BYTES = 1 << 19;
 
     /** A job that cannot know its size should stop once the buffer holds this much, and return the rest. */

@@ -5,7 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words for a failed write. */
+/** Explains a failed write to the user. */
 public final class WriteFailures {
     private WriteFailures() {}
 

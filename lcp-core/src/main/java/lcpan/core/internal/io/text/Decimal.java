@@ -30,7 +30,7 @@ public final class Decimal {
     private long leadingDigits;
     private int leadingLength;
 
-    /** Puts any number, with no state, and returns where it ends. */
+    /** Writes any number into a text, and returns where it ends. */
     public static int put(long number, byte[] text, int at) {
         return number < GROUP ? putSmall((int) number, text, at) : putLarge(number, text, at);
     }
@@ -58,7 +58,7 @@ public final class Decimal {
         out.setSize(putNear(number, 0, 0, out.bytes(), out.size()));
     }
 
-    /** Puts such a number and a suffix of up to four bytes, which shares a store with the last digits. */
+    /** Writes such a number and then a suffix of up to four bytes, and returns where they end. */
     public int putNear(long number, long suffix, int suffixLength, byte[] text, int at) {
         long rest = number - base;
         if (rest < 0 || rest >= GROUP) {

@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 
-/** Users' text and numbers as they appear in messages. */
+/** Formats users' text and numbers for messages. */
 public final class MessageText {
     private static final int LONGEST = 60;
 

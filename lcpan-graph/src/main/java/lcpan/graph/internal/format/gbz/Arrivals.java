@@ -22,6 +22,9 @@ final class Arrivals {
     /** Lists of the next so many segments are in an array, and the few beyond in a map. */
     private static final int NEAR = 64;
 
+    /** A list is read eight paths at a time. */
+    private static final int SPARE_PLACES = 8;
+
     private final int[] counts;
     private final boolean reverse;
     private final @Nullable Visits[] near = new Visits[NEAR];
@@ -47,15 +50,15 @@ final class Arrivals {
         if (firstFar - current < NEAR) {
             bringNear();
         }
-        Visits visits = near[current % NEAR];
-        near[current % NEAR] = null;
+        Visits visits = near[current & (NEAR - 1)];
+        near[current & (NEAR - 1)] = null;
         assert visits == null ? counts[segment] == 0 : visits.front == visits.back;
         return visits;
     }
 
     private void bringNear() {
         while (firstFar - current < NEAR) {
-            near[firstFar % NEAR] = far.remove(firstFar);
+            near[firstFar & (NEAR - 1)] = far.remove(firstFar);
             firstFar = far.isEmpty() ? Integer.MAX_VALUE : far.firstKey();
         }
     }
@@ -63,12 +66,12 @@ final class Arrivals {
     /** The list of a segment ahead. */
     Visits at(int segment) {
         int turn = turn(segment);
-        Visits visits = turn - current < NEAR ? near[turn % NEAR] : far.get(turn);
+        Visits visits = turn - current < NEAR ? near[turn & (NEAR - 1)] : far.get(turn);
         if (visits == null) {
             visits = unused.isEmpty() ? new Visits() : unused.removeLast();
             visits.size = counts[segment];
-            if (visits.paths.length < visits.size) {
-                visits.paths = new int[visits.size + visits.size / 8];
+            if (visits.paths.length < visits.size + SPARE_PLACES) {
+                visits.paths = new int[visits.size + visits.size / 8 + SPARE_PLACES];
             }
             visits.hasShortPath = false;
             visits.front = 0;
@@ -80,7 +83,7 @@ final class Arrivals {
 
     private void put(int turn, Visits visits) {
         if (turn - current < NEAR) {
-            near[turn % NEAR] = visits;
+            near[turn & (NEAR - 1)] = visits;
         } else {
             far.put(turn, visits);
             firstFar = Math.min(firstFar, turn);

@@ -10,7 +10,7 @@ import lcpan.graph.internal.variants.spill.Stored;
 
 /**
  * Bytes that wait until the end of the build, since each structure of a GBZ starts with its size. Past the store's
- * budget they wait in a temporary file. An array that is added comes back in one piece, perhaps joined to others.
+ * budget they wait in a temporary file. An array that is added comes back whole, perhaps joined to others.
  */
 final class Spool implements Iterable<byte[]> {
     private static final int LEAST_STORED = 1 << 16;

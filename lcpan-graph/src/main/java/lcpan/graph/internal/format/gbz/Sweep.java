@@ -29,10 +29,12 @@ final class Sweep implements LayoutScan.Visitor {
     private final Arrivals arrivals;
     private final ByteList out;
 
-    /** The columns that take the one choice at a cut, and then the same by their place in a list of visits. */
-    private final long[] takers;
+    /** By column, 1 if it takes the edit in hand. The length is a power of two. */
+    private final byte[] takes;
 
+    /** The same as bits, by each path's place in the list of visits. */
     private final long[] takingVisits;
+
     private int[] successors = {};
     private final LongList targets = new LongList();
 
@@ -44,8 +46,8 @@ final class Sweep implements LayoutScan.Visitor {
         arrivals = new Arrivals(visitCounts, reverse);
         records = new StrandRecords(visitCounts.length, reverse);
         out = records.bytes;
-        takers = new long[paths.carriers.width()];
-        takingVisits = new long[takers.length];
+        takingVisits = new long[paths.carriers.width()];
+        takes = new byte[Integer.highestOneBit(2 * Long.SIZE * takingVisits.length - 1)];
         firstNodes = new long[paths.count()];
     }
 
@@ -161,24 +163,42 @@ final class Sweep implements LayoutScan.Visitor {
 
     /** Fills {@link #takingVisits}, and returns how many they are. */
     private int findTakingVisits(Arrivals.Visits visits, int edit) {
-        for (int word = 0; word < takers.length; word++) {
-            takers[word] = paths.carriers.word(word, edit);
-        }
+        int carriers = markCarriers(edit, (byte) 1);
         int taking = 0;
         for (int from = 0; from < visits.size; from += Long.SIZE) {
-            long bits = takingBits(visits.paths, from, Math.min(visits.size, from + Long.SIZE));
+            // Most alleles are rare, so the search ends as soon as all their paths are found.
+            int inWord = Math.min(Long.SIZE, visits.size - from);
+            long bits = 0;
+            for (int i = 0; i < inWord && taking + Long.bitCount(bits) < carriers; i += 8) {
+                bits |= (long) (fourTaking(visits.paths, from + i) + 16 * fourTaking(visits.paths, from + i + 4)) << i;
+            }
+            bits &= inList(inWord);
             takingVisits[from / Long.SIZE] = bits;
             taking += Long.bitCount(bits);
         }
+        markCarriers(edit, (byte) 0);
         return taking;
     }
 
-    private long takingBits(int[] columns, int from, int to) {
-        long bits = 0;
-        for (int i = to - 1; i >= from; i--) {
-            bits = 2 * bits + ((takers[columns[i] >>> 6] >>> columns[i]) & 1);
+    private int markCarriers(int edit, byte mark) {
+        int carriers = 0;
+        for (int word = 0; word < takingVisits.length; word++) {
+            for (long bits = paths.carriers.word(word, edit); bits != 0; bits &= bits - 1) {
+                takes[word * Long.SIZE + Long.numberOfTrailingZeros(bits)] = mark;
+                carriers++;
+            }
         }
-        return bits;
+        return carriers;
+    }
+
+    /** A list has room past its end. The mask keeps whatever stands there inside the table. */
+    private int fourTaking(int[] columns, int at) {
+        byte[] table = takes;
+        int mask = table.length - 1;
+        return table[columns[at] & mask]
+                + 2 * table[columns[at + 1] & mask]
+                + 4 * table[columns[at + 2] & mask]
+                + 8 * table[columns[at + 3] & mask];
     }
 
     /** Moves on the visits whose bit, after an XOR with {@code flip}, is set. Returns the edge's rank. */

@@ -10,10 +10,11 @@ import lcpan.graph.internal.primitive.ShortDna;
  * Visits a range of a layout's segments, each followed by the links that lead into it. Those come from lower numbers,
  * so a segment always stands before any line that names it. {@link Junctions} defines the links.
  *
- * <p>It walks from cut to cut and carries what ends at the next one. Only where a far edit ends does it ask.
+ * <p>It goes from cut to cut, and collects on the way the sides that end at the next one. It asks {@link Junctions}
+ * only where a far edit ends.
  */
 public final class SegmentTraversal {
-    /** With no more than this many sides and edits at a cut, its links are far below the limit. */
+    /** A cut with no more than this many sides and edits has too few links to need a check against the limit. */
     private static final int UNCROWDED = 64;
 
     private static final long NO_SIDE = -1;

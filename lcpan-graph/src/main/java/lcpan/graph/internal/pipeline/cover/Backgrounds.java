@@ -113,7 +113,7 @@ final class Backgrounds {
      * Takes a path out of a group that has one, and returns it. The search starts at a place that {@code seed} picks.
      */
     int removePath(int group, int seed) {
-        int word = (seed >>> 6) % coverWidth;
+        int word = coverWidth == 1 ? 0 : (seed >>> 6) % coverWidth;
         while (groups[group * width + word] == 0) {
             word = (word + 1) % coverWidth;
         }

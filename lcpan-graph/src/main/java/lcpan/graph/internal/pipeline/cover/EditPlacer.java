@@ -36,6 +36,7 @@ final class EditPlacer {
     private final Guide guide;
     private final Carriers carriers;
     private final int paths;
+    private final double priorPerPath;
     private final long[] allPaths;
     private final Backgrounds backgrounds;
 
@@ -57,6 +58,7 @@ final class EditPlacer {
         this.guide = guide;
         this.carriers = carriers;
         this.paths = paths;
+        priorPerPath = PRIOR_WEIGHT / paths;
         allPaths = Backgrounds.firstBits(paths);
         backgrounds = new Backgrounds(carriers, guide);
         open = new int[paths];
@@ -164,9 +166,13 @@ final class EditPlacer {
                     linked < 0 ? likely : (1 - LINKAGE) * likely + (backgrounds.took(group, linked) ? LINKAGE : 0);
             sizes[group] = backgrounds.paths(group);
             picked[group] = 0;
-            double prior = PRIOR_WEIGHT * sizes[group] / paths;
-            weights[group] = backgrounds.haplotypes(group) + prior;
-            shares[group] = (backgrounds.haplotypesTaking(group, edit) + prior * predicted) / weights[group];
+            double prior = priorPerPath * sizes[group];
+            weights[group] = prior;
+            shares[group] = predicted;
+            if (guide.haplotypes() > 0) {
+                weights[group] += backgrounds.haplotypes(group);
+                shares[group] = (backgrounds.haplotypesTaking(group, edit) + prior * predicted) / weights[group];
+            }
         }
     }
 

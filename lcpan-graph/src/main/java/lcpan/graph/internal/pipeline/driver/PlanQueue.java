@@ -17,7 +17,7 @@ final class PlanQueue {
     private static final long GROUP_WORK = 1 << 19;
     private static final long LARGE_WORK = 1 << 21;
 
-    /** Work is counted in bases. A region of any size costs about this many, and a stored byte of records this. */
+    /** Work is counted in bases. Each region adds a fixed cost, and so does each stored byte of its records. */
     private static final int WORK_PER_REGION = 1 << 10;
 
     private static final int WORK_PER_RECORD_BYTE = 4;

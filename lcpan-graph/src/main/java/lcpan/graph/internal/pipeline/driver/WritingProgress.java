@@ -2,7 +2,10 @@ package lcpan.graph.internal.pipeline.driver;
 
 import lcpan.core.ProgressListener;
 
-/** Reading a contig is quick and writing its graph is not. So its bytes are reported as its graph is written. */
+/**
+ * Holds back the progress of reading the FASTA. Reading a contig takes far less time than writing its graph, so its
+ * bytes are reported bit by bit as that graph is written.
+ */
 final class WritingProgress implements ProgressListener {
     private final ProgressListener shown;
     private long unreported;

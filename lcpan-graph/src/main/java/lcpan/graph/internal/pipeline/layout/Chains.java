@@ -2,7 +2,7 @@ package lcpan.graph.internal.pipeline.layout;
 
 import lcpan.graph.internal.primitive.LongList;
 
-/** The edits whose sequences are long enough to be cut, ascending, and where the segments of each end. */
+/** Where the sequences of long edits are cut. The segments of one such edit form a <em>chain</em>. */
 final class Chains {
     private final LongList edits;
     private final int[][] segmentEnds;

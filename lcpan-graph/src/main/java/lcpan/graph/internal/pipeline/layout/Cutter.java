@@ -16,11 +16,12 @@ import lcpan.graph.internal.primitive.LongList;
  * core, and then every so many bases in a range that is still too long. One instance serves one thread.
  */
 final class Cutter implements CoreSink {
-    /** For when the cut before is another thread's, which also cuts what lies between. */
+    /** The previous cut is unknown when another thread finds it. That thread also cuts the long gap up to ours. */
     private static final int UNKNOWN = -1;
 
     private final LayoutSettings layoutSettings;
     private final Climber climber;
+    final ChainSieve sieve;
     private final LongList cuts = new LongList();
     private int lastCut;
     private boolean beforeFirstCore;
@@ -28,6 +29,7 @@ final class Cutter implements CoreSink {
     Cutter(LayoutSettings layoutSettings) {
         this.layoutSettings = layoutSettings;
         this.climber = new Climber(layoutSettings.level(), 1, Detail.ENDS);
+        this.sieve = new ChainSieve(layoutSettings, climber);
     }
 
     List<RunRange> split(PackedDna dna, int from, int to, int rangeLength) {

@@ -8,7 +8,8 @@ import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
- * What a walk may have come from when it stands at a cut. At each cut p:
+ * The link rule. The paper (section "Variation Graph Construction with LCPan") links each allele to the reference on
+ * both sides. This rule also links alleles that abut, so that every combination of edits is a walk. At each cut p:
  *
  * <pre>
  * ends(p)   = the reference segment, substitutions and inversions that end at p, and leaves(q) for each deletion [q, p)
@@ -17,7 +18,11 @@ import lcpan.graph.internal.primitive.LongList;
  * links     = ends(p) × the insertions at p, and leaves(p) × starts(p)
  * </pre>
  *
- * A <em>side</em> is a segment's number times two, plus one if it is walked backwards. One instance serves one thread.
+ * This class works ends(p) out for any cut. {@code SegmentTraversal} is the fast form, which carries it from one cut to
+ * the next, and {@code NaiveGraph} in the tests is the rule word for word.
+ *
+ * <p>A <em>side</em> is a segment's number times two, plus one if it is walked backwards. One instance serves one
+ * thread.
  */
 public final class Junctions {
     public static final int MOST_LINKS = 1_000_000;
@@ -76,7 +81,7 @@ public final class Junctions {
         }
     }
 
-    /** Adds what ends at a cut itself, and notes the deletions that end there. */
+    /** Adds the sides that end at a cut, and notes the deletions that end there so that they are followed back. */
     private void addOwnEnds(int cut, LongList sides) {
         if (cut == layout.componentStart(layout.componentAt(cut))) {
             return;
@@ -107,7 +112,7 @@ public final class Junctions {
         return forward(layout.firstSegmentOf(edit) + layout.segmentsOf(edit) - 1);
     }
 
-    /** Fails if a cut with so many ends has more than {@link #MOST_LINKS} links. */
+    /** Fails if a cut at which {@code ends} sides end has more than {@link #MOST_LINKS} links. */
     public void requireWithinLimit(int cut, long ends) {
         long insertions = 0;
         long starts = cut == layout.componentEnd(layout.componentAt(cut)) ? 0 : 1;
@@ -154,7 +159,7 @@ public final class Junctions {
         }
     }
 
-    /** Forward sides alone, since a backward one can stand at several cuts of a chain. */
+    /** Counts only forward sides. A backward one can be among the ends of several cuts, and would be counted twice. */
     private long countForward(int cut, LongList sides, boolean withInsertions) {
         sides.clear();
         if (withInsertions) {

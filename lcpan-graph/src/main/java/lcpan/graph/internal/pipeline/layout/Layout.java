@@ -9,8 +9,8 @@ import lcpan.graph.internal.primitive.LongList;
  * The segments of one region, numbered from 0 along it. At one cut the order is: insertions, the reference segment,
  * substitutions. So a segment's number is the rank of its cut plus the segments of the edits before it.
  *
- * <p>A <em>component</em> is a part that is in the graph: the whole region, or each run if N is left out. An edit is
- * <em>far</em> if it may end beyond the next cut, or has no segment to carry it there.
+ * <p>A <em>component</em> is a connected part of the graph: the whole region, or each run if N is left out. An edit is
+ * <em>far</em> unless it is an insertion or replaces one base by a sequence. Far edits are listed by their ends too.
  */
 public final class Layout {
     private final Region region;
@@ -80,7 +80,7 @@ public final class Layout {
         return cuts;
     }
 
-    /** By number, the segments that are not the reference's. */
+    /** The set of the segment numbers that belong to edits, and not to the reference. */
     public Bits editSegments() {
         return editSegments;
     }
@@ -173,7 +173,7 @@ public final class Layout {
         return far.firstAtLeast(farEntry(position, 0), farByEnd.from(position), farByEnd.to(position));
     }
 
-    /** Where the far edit of an index ends; past the last of them, -1. */
+    /** Where the far edit with an index ends, or -1 if the index is past the last. */
     public int farEnd(int index) {
         return index < far.size() ? (int) (far.get(index) >>> 32) : -1;
     }

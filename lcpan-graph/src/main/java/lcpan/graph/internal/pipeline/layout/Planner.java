@@ -13,10 +13,9 @@ import lcpan.graph.internal.pipeline.edit.SpelledInversions;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.LongList;
-import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.RecordBatch;
 
-/** Lays out regions. Any number of threads may use one planner at once. */
+/** Turns a region and its records into a {@link Layout}. Any number of threads may use one planner at once. */
 public final class Planner {
     private static final int DEFAULT_BASES_PER_TASK = 1 << 19;
     private static final int BASES_PER_EDIT = 16;
@@ -24,7 +23,7 @@ public final class Planner {
     /** A region's layout, and what became of its records. */
     public record Plan(Layout layout, RegionEdits regionEdits) {}
 
-    /** What one range of edits needs beyond its cuts. */
+    /** Among some edits, the far ones as {@link Layout#farEntry}, and those whose sequences may have to be cut. */
     private record Survey(LongList far, LongList chained) {}
 
     private final LayoutSettings layoutSettings;
@@ -36,7 +35,7 @@ public final class Planner {
         this(layoutSettings, DEFAULT_BASES_PER_TASK);
     }
 
-    /** The size of a task changes no result. */
+    /** Tests choose small tasks, since their size must not change the result. */
     public Planner(LayoutSettings layoutSettings, int basesPerTask) {
         this.layoutSettings = layoutSettings;
         this.basesPerTask = basesPerTask;
@@ -101,28 +100,30 @@ public final class Planner {
         return Math.min(edits.size(), (task + 1) * editsPerTask);
     }
 
-    /** Cuts the reference at a range of edits, and counts one segment for each sequence. */
+    /** Cuts the reference at a range of edits, counts one segment for each sequence, and lists the special edits. */
     private Survey survey(Edits edits, int task, Bits cuts, long[] segmentCounts) {
-        Survey survey = new Survey(new LongList(), new LongList());
+        Cutter cutter = cutters.take();
+        LongList far = new LongList();
         try (Bits.Marker marker = cuts.new Marker()) {
             for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
                 marker.set(edits.start(edit));
                 marker.set(edits.end(edit));
+                surveyEdit(edits, edit, segmentCounts, far, cutter.sieve);
             }
         }
-        int shortestCut = layoutSettings.shortestCutSequence();
-        for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
-            if (edits.hasSequence(edit)) {
-                segmentCounts[edit + 1] = 1;
-                if (!ShortDna.isShort(edits.shortSequence(edit)) || edits.sequenceLength(edit) >= shortestCut) {
-                    survey.chained().add(edit);
-                }
-            }
-            if (Layout.isFar(edits, edit)) {
-                survey.far().add(Layout.farEntry(edits.end(edit), edit));
-            }
-        }
+        Survey survey = new Survey(far, cutter.sieve.takeCandidates());
+        cutters.giveBack(cutter);
         return survey;
+    }
+
+    private static void surveyEdit(Edits edits, int edit, long[] segmentCounts, LongList far, ChainSieve sieve) {
+        if (edits.hasSequence(edit)) {
+            segmentCounts[edit + 1] = 1;
+            sieve.add(edits, edit);
+        }
+        if (Layout.isFar(edits, edit)) {
+            far.add(Layout.farEntry(edits.end(edit), edit));
+        }
     }
 
     private int[][] cutChains(Edits edits, LongList chained, long[] segmentCounts, Workers workers) {
@@ -141,7 +142,7 @@ public final class Planner {
         void run(Cutter cutter, int from, int to);
     }
 
-    /** Runs items in batches of about equal work; with no items, one empty batch. */
+    /** Shares items out in batches of about equal work. With no items there is still one batch, which is empty. */
     private void inBatches(int items, IntUnaryOperator bases, Workers workers, CutterBatch batch) {
         LongList bounds = new LongList();
         bounds.add(0);

@@ -2,14 +2,17 @@ package lcpan.graph.internal.pipeline.layout;
 
 import java.util.function.IntUnaryOperator;
 
-/** Narrows a search among items sorted by position to those nearby, which lie in a few cache lines. */
+/**
+ * Speeds up binary searches among items that are sorted by position. It knows the first item of every 1,024 positions,
+ * so a search need look only at items that lie in a few cache lines.
+ */
 final class PositionIndex {
     private static final int BUCKET_BITS = 10;
 
     /** For each bucket of positions, the first item in it or after it. */
     private final int[] firstItems;
 
-    /** Serves the positions up to one past {@code lastPosition}. */
+    /** Any position up to {@code lastPosition + 1} may be looked up. */
     PositionIndex(int items, IntUnaryOperator positionOf, int lastPosition) {
         firstItems = new int[((lastPosition + 1) >> BUCKET_BITS) + 2];
         int item = 0;
@@ -23,12 +26,12 @@ final class PositionIndex {
         }
     }
 
-    /** The first item at or after a position is no earlier than this. */
+    /** The lowest index that the first item at or after a position can have. */
     int from(int position) {
         return firstItems[position >> BUCKET_BITS];
     }
 
-    /** And no later than this. */
+    /** The highest index that the first item at or after a position can have. */
     int to(int position) {
         return firstItems[(position >> BUCKET_BITS) + 1];
     }

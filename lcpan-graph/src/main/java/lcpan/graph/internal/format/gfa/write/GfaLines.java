@@ -14,9 +14,9 @@ import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 
-/** Writes the S and L lines of one region. Text is stored eight bytes at a time, with its end kept in a local. */
+/** Writes the S and L lines of one region. For speed, fixed text such as a tag is stored as one long. */
 final class GfaLines implements SegmentSink {
-    /** No line is longer than this, but for its bases and its contig's name. */
+    /** The most bytes of an S line, without its bases and its contig's name. */
     private static final int LONGEST_REST = 96 + Speller.LEAST_COPY;
 
     private static final int LONGEST_LINK = 2 * Decimal.LONGEST + 18;
@@ -36,7 +36,7 @@ final class GfaLines implements SegmentSink {
     private final byte[] nameTag;
     private final int nameTagLength;
 
-    /** Most names make a tag of two words or less. */
+    /** The first 16 bytes of the SN tag, which for most contigs is all of it. */
     private final long nameTagStart;
 
     private final long nameTagEnd;

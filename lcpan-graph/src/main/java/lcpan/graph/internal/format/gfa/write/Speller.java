@@ -4,7 +4,7 @@ import lcpan.graph.internal.primitive.DnaRange;
 
 /** Copies out the letters of one segment after another, from a buffer that is unpacked some way ahead. */
 final class Speller {
-    /** Short segments are all copied as if this long: one size is quicker than a choice among many. */
+    /** A shorter segment is copied as if it were this long, since copies of one size need no branch on the size. */
     static final int LEAST_COPY = 64;
 
     private static final int AHEAD = 1 << 13;
