@@ -1,16 +1,14 @@
 package lcpan.graph.internal.pipeline.region;
 
-import java.util.TreeSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
@@ -148,7 +146,8 @@ public record Selection(
             if (problem != null) {
                 throw fasta.error("the region " + MessageText.quoted(text) + " " + problem);
             }
-            byContig.computeIfAbsent(request.contig(), key -> new TreeSet<>(Selection::byPosition)).add(request);
+            byContig.computeIfAbsent(request.contig(), key -> new TreeSet<>(Selection::byPosition))
+                    .add(request);
         }
         List<RegionRequest> chosen = new ArrayList<>();
         for (String contig : lengths.keySet()) {

@@ -195,7 +195,8 @@ final class BinningIndex {
             firstReaching = binFrom <= position ? Math.max(firstReaching, firstOverlapping) : firstReaching;
             for (int i = 0; i < chunkCount; i++) {
                 Chunk chunk = new Chunk(bytes.getLong(), bytes.getLong(), binFrom, binFrom + binSize);
-                UnusableIndexException.requireWellFormed(firstOverlapping >= 0 && firstOverlapping <= chunk.start() && chunk.start() <= chunk.end());
+                UnusableIndexException.requireWellFormed(
+                        firstOverlapping >= 0 && firstOverlapping <= chunk.start() && chunk.start() <= chunk.end());
                 chunks.add(chunk);
             }
         }
