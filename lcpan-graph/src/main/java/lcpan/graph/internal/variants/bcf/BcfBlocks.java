@@ -39,8 +39,8 @@ public final class BcfBlocks {
     /** The text of a diploid call and its tab. */
     private static final int BYTES_PER_CALL = 4;
 
-    /** The whole records in [from, to) of an array, and how many records the file has before them. */
-    private record Records(byte[] bytes, int from, int to, long recordsBefore) {}
+    /** The whole records in [from, to) of a block's bytes, and how many records the file has before them. */
+    private record Records(Block block, int from, int to, long recordsBefore) {}
 
     /** A batch's text. Once it is taken, all earlier batches are done, so the block that they lay in is spent. */
     private record Decoded(Block text, @Nullable Block spent) {}
@@ -156,7 +156,7 @@ public final class BcfBlocks {
         }
         stream.consume(at - from);
         recordsRead += count;
-        return new Records(block.bytes(), from, at, recordsRead - count);
+        return new Records(block, from, at, recordsRead - count);
     }
 
     /** The length of the record at {@code at}, or 0 if it does not end within the block or cannot be right. */
@@ -184,7 +184,7 @@ public final class BcfBlocks {
                 return fault(place(record, 0) + cutShort());
             }
         }
-        return new Records(record, 0, length, recordsRead++);
+        return new Records(Block.of(record, length, null), 0, length, recordsRead++);
     }
 
     /** Reads into an array up to its padding. Returns false if the file ends first. */
@@ -228,7 +228,7 @@ public final class BcfBlocks {
     }
 
     private void decode(Records records, VcfText out) {
-        byte[] bytes = records.bytes();
+        byte[] bytes = records.block().bytes();
         SiteDecoder sites = new SiteDecoder(header, wanted, bytes, out);
         SampleDecoder samples = new SampleDecoder(header, wanted, bytes, out);
         long line = headerLines + records.recordsBefore() + 1;
