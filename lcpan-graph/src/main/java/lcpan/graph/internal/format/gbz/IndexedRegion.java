@@ -71,7 +71,7 @@ final class IndexedRegion {
                         + reverseStarts[segments - from]
                         - reverseStarts[segments - to]];
         ByteList lengths = new ByteList();
-        lengths.reserve(ascending.lengths().length + descending.lengths().length);
+        lengths.reserve(ascending.lengths().length + descending.lengths().length + ByteList.LONGEST_CODE);
         int at = 0;
         for (int i = from; i < to; i++) {
             at = copy(ascending, forwardStarts, i, records, at, lengths);
