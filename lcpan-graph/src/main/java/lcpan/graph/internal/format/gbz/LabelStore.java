@@ -60,9 +60,9 @@ final class LabelStore {
     }
 
     private void store(PackedDna dna) {
-        ByteBuffer bytes = SpillStore.allocate(dna.serializedBytes());
-        dna.writeTo(bytes);
-        packed.add(bytes.array());
+        byte[] bytes = new byte[dna.serializedBytes()];
+        dna.writeTo(ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()));
+        packed.add(bytes);
     }
 
     /** {@code count} is the number of labels, of which the last is not empty. */

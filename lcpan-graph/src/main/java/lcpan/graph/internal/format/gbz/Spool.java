@@ -64,7 +64,7 @@ final class Spool implements Iterable<byte[]> {
     public Iterator<byte[]> iterator() {
         storePending();
         return entries.stream()
-                .map(entry -> entry.stored().read(0, entry.length()).array())
+                .map(entry -> entry.stored().readArray(entry.length()))
                 .iterator();
     }
 }

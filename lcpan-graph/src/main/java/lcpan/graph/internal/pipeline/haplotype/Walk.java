@@ -26,7 +26,7 @@ public final class Walk {
         this.layout = layout;
         this.start = start;
         this.end = end;
-        this.bases = end - start;
+        this.bases = (long) end - start;
     }
 
     public static Walk ofReference(Layout layout, int component) {
@@ -42,7 +42,7 @@ public final class Walk {
         }
         edits[editCount++] = edit;
         if (!all.isInversion(edit)) {
-            bases += all.sequenceLength(edit) - (all.end(edit) - all.start(edit));
+            bases += (long) all.sequenceLength(edit) - (all.end(edit) - all.start(edit));
         }
     }
 

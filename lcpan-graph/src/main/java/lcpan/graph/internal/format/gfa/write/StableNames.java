@@ -84,7 +84,7 @@ final class StableNames implements AutoCloseable {
 
     private static long allelesAt(Positions positions, long wanted) {
         NumberReader steps = new NumberReader(
-                List.of(positions.stored().read(0, positions.bytes()).array()).iterator());
+                List.of(positions.stored().readArray(positions.bytes())).iterator());
         long alleles = 0;
         for (long position = 0; position <= wanted && steps.hasNext(); ) {
             position += steps.next();
