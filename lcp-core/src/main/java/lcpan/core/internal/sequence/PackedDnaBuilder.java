@@ -41,6 +41,8 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
 
     @Override
     public int append(byte[] text, int from, int to) {
+        // Making room here keeps a rare branch out of the inner loop, which the JIT would compile again on meeting it.
+        requireWord((int) (((long) length + to - from) >> 5) + 2);
         int at = from;
         while (true) {
             at = appendPlainBases(text, at, to);
@@ -113,12 +115,12 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
     /** Appends the {@code count} bases in the highest bits of {@code bases}, whose other bits are zero. */
     public void append(long bases, int count) {
         assert count >= 0 && count <= PackedDna.BASES_PER_WORD && bases << count << count == 0;
+        requireWord((length >> 5) + 2);
         put(bases, count);
     }
 
     private void put(long bases, int count) {
         int word = (length >> 5) + 1;
-        requireWord(word + 1);
         int shift = length << 1;
         words[word] |= bases >>> shift;
         words[word + 1] = bases << 1 << ~shift;
@@ -146,7 +148,7 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
 
     private void requireWord(int word) {
         if (word >= words.length) {
-            words = Arrays.copyOf(words, 2 * word);
+            words = Arrays.copyOf(words, Math.max(word + 1, 2 * words.length));
         }
     }
 

@@ -98,22 +98,43 @@ final class SymbolBuffer implements CoreFinder.Symbols {
         }
     }
 
+    /** Where a symbol starts. This goes down the levels in a loop, since the JIT compiler would inline a recursion. */
     int start(int index) {
-        return source == null || index < startOfSource ? starts[index] : source.start(index - startOfSource);
+        SymbolBuffer buffer = this;
+        int symbol = index;
+        while (buffer.source != null && symbol >= buffer.startOfSource) {
+            int core = symbol - buffer.startOfSource;
+            if (!(buffer.source instanceof SymbolLevel below)) {
+                return buffer.source.start(core);
+            }
+            symbol = below.firstSymbol(core);
+            buffer = below.buffer;
+        }
+        return buffer.starts[symbol];
     }
 
     int end(int index) {
-        return source == null || index < endOfSource ? ends[index] : source.end(index - endOfSource);
+        SymbolBuffer buffer = this;
+        int symbol = index;
+        while (buffer.source != null && symbol >= buffer.endOfSource) {
+            int core = symbol - buffer.endOfSource;
+            if (!(buffer.source instanceof SymbolLevel below)) {
+                return buffer.source.end(core);
+            }
+            symbol = below.lastSymbol(core);
+            buffer = below.buffer;
+        }
+        return buffer.ends[symbol];
     }
 
     /** Copies the positions of the symbols from an index on, so that they outlast the source. */
     void copyPositions(int from) {
         if (source != null) {
             for (int i = Math.max(from, startOfSource); i < startOfSource + source.count; i++) {
-                starts[i] = source.start(i - startOfSource);
+                starts[i] = start(i);
             }
             for (int i = Math.max(from, endOfSource); i < size; i++) {
-                ends[i] = source.end(i - endOfSource);
+                ends[i] = end(i);
             }
             source = null;
         }

@@ -77,22 +77,38 @@ final class SymbolLevel extends CoreBlock {
         leftOver = buffer.size;
     }
 
-    /** The index of a core's first symbol. Its last three symbols tell its rule, and so where it starts. */
-    private int firstSymbol(int index) {
+    int lastSymbol(int index) {
+        return scan.lasts[index];
+    }
+
+    /** The index of a core's first symbol. */
+    int firstSymbol(int index) {
         int last = scan.lasts[index];
-        int first = last - 2;
+        int stepIn = buffer.symbols[last - 1] - buffer.symbols[last - 2];
+        int stepOut = buffer.symbols[last] - buffer.symbols[last - 1];
+        // Nearly every core is a peak, a valley or an SSEQ of three. Each shows as a negative number, so that one
+        // branch, which is rarely mispredicted, covers them all.
+        int peakOrValley = stepIn * stepOut;
+        int shortSseq = -peakOrValley & (last - lastOfCoreBefore(index) - 3);
+        return (peakOrValley | shortSseq) < 0 ? last - 2 : firstSymbolByRule(index, last);
+    }
+
+    private int lastOfCoreBefore(int index) {
+        return index == 0 ? lastBefore : scan.lasts[index - 1];
+    }
+
+    /** A core's last three symbols tell its rule, and so where it starts. */
+    private int firstSymbolByRule(int index, int last) {
         long middle = buffer.symbol(last - 1);
-        long stepIn = middle - buffer.symbol(first);
-        if (stepIn == 0) {
-            while (buffer.symbol(first) == middle) {
-                first--;
-            }
-            return first;
+        int first = last - 2;
+        if (buffer.symbol(first) != middle) {
+            boolean isSseq = (buffer.symbol(first) < middle) == (middle < buffer.symbol(last));
+            return isSseq ? lastOfCoreBefore(index) : first;
         }
-        // Two steps in one direction make an SSEQ core, which starts where the core before it ends. The choice is made
-        // by a mask, since a branch would often be mispredicted.
-        int isPeakOrValley = (int) ((stepIn ^ (buffer.symbol(last) - middle)) >> 63);
-        return (first & isPeakOrValley) | ((index == 0 ? lastBefore : scan.lasts[index - 1]) & ~isPeakOrValley);
+        while (buffer.symbol(first) == middle) {
+            first--;
+        }
+        return first;
     }
 
     /** How many cores have more than three symbols. They are few, so loops treat all as three and then mend these. */

@@ -2,28 +2,26 @@ package lcpan.dct.internal.analysis.count;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import lcpan.core.internal.concurrent.ObjectPool;
 
 /**
  * Counts distinct values exactly, in under 11 bytes for each.
  *
  * <p>One large hash table would miss the cache at each value, and need its size twice over to grow. So values are
- * mixed, and dealt by their top bits into partitions that only append. A partition has a list of known values, all
- * different, and a list of arrivals. When the arrivals reach a third of the known values, they go into a small table
- * that fits the cache, the known values stream past it, and those left over become known. Lists are made of reused
- * pages, so growth copies nothing and leaves no garbage.
+ * mixed, and sorted by their top bits into partitions that only append. A partition has a list of known values, all
+ * different, and a list of arrivals. When the arrivals reach a third of the known values, a {@link Sieve} adds the new
+ * ones among them to those. Lists are made of reused pages, so growth copies nothing and leaves no garbage.
  */
 final class ExactCounter implements DistinctCounter {
     private static final int PARTITION_BITS = 8;
     private static final int PARTITIONS = 1 << PARTITION_BITS;
     private static final int KNOWN_PER_ARRIVAL = 3;
 
-    /** How many values an inlet gathers before it deals them out, with one lock for each partition. */
-    private static final int GATHERED = 1 << 15;
-
-    private static final int BATCH = 1 << 10;
-    private static final int RECENT_BITS = 15;
+    /** How many values an inlet holds for a partition before it takes that partition's lock. */
+    private static final int HELD = 64;
 
     private final PageList.Pool pool = new PageList.Pool();
+    private final ObjectPool<Sieve> sieves = new ObjectPool<>(Sieve::new);
     private final Partition[] partitions = new Partition[PARTITIONS];
 
     ExactCounter() {
@@ -32,18 +30,23 @@ final class ExactCounter implements DistinctCounter {
 
     @Override
     public Inlet newInlet() {
-        return new Dealer();
+        return new RepeatFilter(new PartitionInlet());
     }
 
     @Override
     public OptionalLong count() {
-        Sieve sieve = new Sieve();
         long count = 0;
         for (Partition partition : partitions) {
-            sieve.moveNew(partition.arrivals, partition.known);
+            sift(partition.arrivals, partition.known);
             count += partition.known.size();
         }
         return OptionalLong.of(count);
+    }
+
+    private void sift(PageList arrivals, PageList known) {
+        Sieve sieve = sieves.take();
+        sieve.moveNew(arrivals, known);
+        sieves.giveBack(sieve);
     }
 
     /** The bytes of all pages. None is ever freed, so this is the peak too. */
@@ -52,15 +55,15 @@ final class ExactCounter implements DistinctCounter {
     }
 
     private final class Partition {
-        /** Belongs to the thread that is sifting. */
+        /** Only the thread that is sifting may touch these. */
         final PageList known = new PageList(pool);
 
         PageList arrivals = new PageList(pool);
 
-        /** How many arrivals start a sifting; out of reach during one. */
+        /** How many arrivals start a sifting. While one is under way, no number does. */
         private int due = PageList.PAGE;
 
-        void add(long[] values, int from, int count, Sieve sieve) {
+        void add(long[] values, int from, int count) {
             PageList taken;
             synchronized (this) {
                 arrivals.addAll(values, from, count);
@@ -71,85 +74,56 @@ final class ExactCounter implements DistinctCounter {
                 arrivals = new PageList(pool);
                 due = Integer.MAX_VALUE;
             }
-            // Outside the lock, since every other thread will soon have values for this partition.
-            sieve.moveNew(taken, known);
+            // This is outside the lock, since every other thread will soon have values for this partition.
+            sift(taken, known);
             synchronized (this) {
                 due = Math.max(PageList.PAGE, known.size() / KNOWN_PER_ARRIVAL);
             }
         }
     }
 
-    /** Each loop has a method of its own. Nested, they cost the JIT compiler a second to inline and unroll. */
-    private final class Dealer implements Inlet {
-        /** The last value seen in each slot. Low levels repeat a few labels, and nearly all stop here. */
-        private final long[] recent = new long[1 << RECENT_BITS];
+    /** Holds a few values for each partition, and hands them over together. */
+    private final class PartitionInlet implements Inlet {
+        /** The gap keeps the partitions' next places from competing for the same few lines of the cache. */
+        private static final int STRIDE = HELD + 8;
 
-        private final long[] displaced = new long[BATCH];
-        private final long[] gathered = new long[GATHERED];
-        private final long[] sorted = new long[GATHERED];
-
-        /** Where each partition's values start in {@link #sorted}, and where the last end. */
-        private final int[] bounds = new int[PARTITIONS + 1];
-
-        private final Sieve sieve = new Sieve();
-        private int size;
-
-        Dealer() {
-            // Zero belongs in slot 0, and was not seen yet. One belongs elsewhere.
-            recent[0] = 1;
-        }
+        private final long[] held = new long[PARTITIONS * STRIDE];
+        private final int[] sizes = new int[PARTITIONS];
 
         @Override
         public void add(long[] values, int count) {
-            for (int from = 0; from < count; from += BATCH) {
-                if (size > GATHERED - BATCH) {
-                    flush();
-                }
-                gatherUnseen(values, from, Math.min(count, from + BATCH));
+            for (int i = holdUntilFull(values, 0, count); i < count; i = holdUntilFull(values, i + 1, count)) {
+                handOver(partitionOf(Mixer.mixForCounting(values[i])));
             }
         }
 
-        /** Two loops without branches. In one, each look-up would wait for the store that the last one decides. */
-        private void gatherUnseen(long[] values, int from, int to) {
+        /** Returns the index of the first value that fills its partition's room, or {@code to}. */
+        private int holdUntilFull(long[] values, int from, int to) {
             for (int i = from; i < to; i++) {
-                int slot = (int) ((values[i] * 0x9E3779B97F4A7C15L) >>> -RECENT_BITS);
-                displaced[i - from] = recent[slot];
-                recent[slot] = values[i];
+                long mixed = Mixer.mixForCounting(values[i]);
+                int partition = partitionOf(mixed);
+                int size = sizes[partition]++;
+                held[partition * STRIDE + size] = mixed;
+                if (size == HELD - 1) {
+                    return i;
+                }
             }
-            int kept = size;
-            for (int i = from; i < to; i++) {
-                long difference = displaced[i - from] ^ values[i];
-                gathered[kept] = values[i];
-                kept += (int) ((difference | -difference) >>> 63);
-            }
-            size = kept;
+            return to;
+        }
+
+        private static int partitionOf(long mixed) {
+            return (int) (mixed >>> -PARTITION_BITS);
+        }
+
+        private void handOver(int partition) {
+            partitions[partition].add(held, partition * STRIDE, sizes[partition]);
+            sizes[partition] = 0;
         }
 
         @Override
         public void flush() {
-            mixAndCount();
-            sortByPartition();
-            for (int index = 0; index < PARTITIONS; index++) {
-                partitions[index].add(sorted, bounds[index], bounds[index + 1] - bounds[index], sieve);
-            }
-            size = 0;
-        }
-
-        /** Leaves each partition's end in the bounds. */
-        private void mixAndCount() {
-            Arrays.fill(bounds, 0);
-            for (int i = 0; i < size; i++) {
-                gathered[i] = Mixer.mixForCounting(gathered[i]);
-                bounds[(int) (gathered[i] >>> -PARTITION_BITS)]++;
-            }
-            for (int index = 0; index < PARTITIONS; index++) {
-                bounds[index + 1] += bounds[index];
-            }
-        }
-
-        private void sortByPartition() {
-            for (int i = 0; i < size; i++) {
-                sorted[--bounds[(int) (gathered[i] >>> -PARTITION_BITS)]] = gathered[i];
+            for (int partition = 0; partition < PARTITIONS; partition++) {
+                handOver(partition);
             }
         }
     }
