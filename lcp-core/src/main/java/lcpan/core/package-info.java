@@ -1,4 +1,4 @@
-/** The vocabulary of Locally Consistent Parsing. To parse a sequence, start from {@code lcpan.dct}. */
+/** Alphabets and sequences. To read a FASTA, start from {@link FastaFile}; to parse it, from {@code lcpan.dct}. */
 @NullMarked
 package lcpan.core;
 

@@ -8,11 +8,11 @@ import lcpan.core.Rule;
 import lcpan.core.internal.rules.Bitstream;
 import lcpan.core.internal.rules.Labels;
 
-/** The parse as its definition reads, on strings and lists: the twin that every fast path is held to. */
+/** The parse as its definition reads, on strings and lists. The tests hold every fast form equal to it. */
 public final class NaiveParse {
     private NaiveParse() {}
 
-    /** A core of symbols, from {@code first} up to {@code end}. */
+    /** The symbols that a rule matches, from {@code first} up to {@code end}. */
     public record Match(int first, int end, Rule rule) {}
 
     /** A core of a sequence. */
@@ -49,7 +49,7 @@ public final class NaiveParse {
         return peak && inside && s[i - 1] <= s[i] && s[i + 2] >= s[i + 3] ? new Match(i, i + 3, Rule.LMAX) : null;
     }
 
-    public static long toss(String left, String right) {
+    public static long dctCode(String left, String right) {
         int t = 0;
         while (t < Math.min(left.length(), right.length())
                 && left.charAt(left.length() - 1 - t) == right.charAt(right.length() - 1 - t)) {
@@ -93,7 +93,7 @@ public final class NaiveParse {
         for (int round = 0; round < rounds; round++) {
             codes = new long[Math.max(0, streams.size() - 1)];
             for (int i = 0; i < codes.length; i++) {
-                codes[i] = toss(streams.get(i), streams.get(i + 1));
+                codes[i] = dctCode(streams.get(i), streams.get(i + 1));
             }
             streams = Arrays.stream(codes).mapToObj(code -> binary(code, 2)).toList();
         }

@@ -18,7 +18,10 @@ import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.Detail;
 import lcpan.dct.internal.parse.ParseSettings;
 
-/** Saves and loads .lcp files: the same that {@code lcptools save} writes. */
+/**
+ * Saves and loads .lcp files: the same that {@code lcptools save} writes. An interrupt of the calling thread ends any
+ * of these methods with a {@link java.util.concurrent.CancellationException}.
+ */
 public final class CoreFile {
     private CoreFile() {}
 
@@ -27,7 +30,6 @@ public final class CoreFile {
      *
      * @throws IllegalArgumentException if there are no sequences, or they differ in level or parser
      * @throws LcpException if the file cannot be written
-     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public static void save(Path file, List<Cores> sequences) {
         if (sequences.stream()

@@ -110,8 +110,10 @@ public final class Cores {
 
     static void visit(CoreBlock cores, ParseSettings settings, int sequenceLength, CoreVisitor visitor) {
         for (int i = 0; i < cores.count(); i++) {
-            int start = settings.givenStart(cores.start(i), cores.end(i), sequenceLength);
-            visitor.visit(start, start + cores.end(i) - cores.start(i), cores.label(i), cores.rule(i));
+            int parsedStart = cores.start(i);
+            int parsedEnd = cores.end(i);
+            int start = settings.givenStart(parsedStart, parsedEnd, sequenceLength);
+            visitor.visit(start, start + parsedEnd - parsedStart, cores.label(i), cores.rule(i));
         }
     }
 
@@ -119,7 +121,7 @@ public final class Cores {
         return settings;
     }
 
-    /** Fills these cores, before any caller sees them. */
+    /** Returns the sink that fills these cores. It is used only before any caller sees them. */
     RunSink filler() {
         return new RunSink() {
             @Override

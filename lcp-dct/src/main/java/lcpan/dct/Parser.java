@@ -38,7 +38,7 @@ public final class Parser {
     }
 
     /**
-     * Returns a parser like this one that tosses the coins so many times between two levels.
+     * Returns a parser like this one with so many rounds of deterministic coin tossing (DCT) between two levels.
      *
      * @throws IllegalArgumentException unless {@code rounds} is from 1 to 16
      */
@@ -74,7 +74,7 @@ public final class Parser {
         return settings.alphabet();
     }
 
-    /** Returns how many times the coins are tossed between two levels. */
+    /** Returns how many DCT rounds there are between two levels. */
     public int dctRounds() {
         return settings.dctRounds();
     }

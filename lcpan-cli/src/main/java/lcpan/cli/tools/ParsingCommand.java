@@ -50,7 +50,7 @@ abstract class ParsingCommand implements Runnable {
     /** Writes and commits the output, and returns what the summary should say of it. */
     abstract Outcome execute(CoreInput source, ParseSettings settings, Workers workers, ProgressDisplay progress);
 
-    /** What was read, and a few words on what was made of it. */
+    /** What the summary says: the counts of what was read, and a few words on what was written. */
     record Outcome(InputTotals totals, String result) {}
 
     @Override

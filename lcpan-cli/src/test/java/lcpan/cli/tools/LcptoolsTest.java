@@ -104,7 +104,7 @@ class LcptoolsTest {
 
     @ParameterizedTest
     @CsvSource({"1,1,false", "3,1,false", "2,2,true"})
-    void piecesAndBatchesGiveTheBytesOfOneWholeParse(int level, int rounds, boolean reversed) throws IOException {
+    void rangesAndBatchesGiveTheBytesOfOneWholeParse(int level, int rounds, boolean reversed) throws IOException {
         List<String> contigs = untidyContigs();
         Parser parser = Parser.of(Alphabet.DNA).withDctRounds(rounds).withReverseComplement(reversed);
         List<Cores> whole = contigs.stream()

@@ -7,7 +7,7 @@ public final class Bitstream {
     private long[] words = new long[2];
     private long length;
 
-    /** Reads 0s and 1s. */
+    /** Makes a bitstream from text such as "0110". */
     public static Bitstream of(String bits) {
         Bitstream stream = new Bitstream();
         for (int i = bits.length() - 1; i >= 0; i--) {
@@ -18,6 +18,7 @@ public final class Bitstream {
 
     /** Puts the lowest {@code width} bits of {@code bits}, from 1 to 64, on the left. */
     public void prepend(long bits, int width) {
+        assert width >= 1 && width <= Long.SIZE;
         int word = (int) (length >>> 6);
         if (word + 1 >= words.length) {
             words = Arrays.copyOf(words, 2 * words.length);
@@ -32,7 +33,7 @@ public final class Bitstream {
         return length;
     }
 
-    /** Bits 64 × index and up; zero beyond the length. */
+    /** The 64 bits from bit 64 × index up. Bits beyond the length are zero. */
     public long word(int index) {
         return index < words.length ? words[index] : 0;
     }
@@ -41,7 +42,7 @@ public final class Bitstream {
         return (int) ((length + Long.SIZE - 1) >>> 6);
     }
 
-    /** One bit; zero beyond the length. */
+    /** The bit at an index, which is zero beyond the length. */
     public int bit(long index) {
         return (int) (word((int) (index >>> 6)) >>> index) & 1;
     }

@@ -6,10 +6,10 @@ import java.util.Arrays;
 
 /** What each byte of text means as DNA. Case does not matter, and U reads as T. */
 public final class DnaLetters {
-    /** N itself. Codes below it are bases. */
+    /** The code of N. The codes below it are those of A, C, G and T. */
     public static final int N = 4;
 
-    /** Another IUPAC code, or X: read as N. */
+    /** The code of X and of the other IUPAC letters, such as R. They are read as N. */
     public static final int AMBIGUOUS = 5;
 
     public static final int NOT_DNA = 6;

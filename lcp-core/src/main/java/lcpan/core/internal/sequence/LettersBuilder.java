@@ -5,7 +5,7 @@ import lcpan.core.Alphabet;
 
 /** Encodes text in any alphabet. A letter outside the alphabet, or the stop sign {@code *}, becomes a gap. */
 public final class LettersBuilder implements SequenceBuilder<Letters> {
-    /** N, X and *, which are meant as gaps. */
+    /** The code of N, X and *, which are meant as gaps, where the alphabet does not have them. */
     private static final byte GAP = -1;
 
     private static final byte OTHER_LETTER = -2;

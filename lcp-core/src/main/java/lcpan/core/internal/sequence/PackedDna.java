@@ -11,7 +11,7 @@ import java.util.Arrays;
 /**
  * DNA at two bits a base: A=00, C=01, G=10, T=11.
  *
- * <p>A word holds 32 bases, the first in its highest bits, so a slice of the words reads as a core's bitstream. One
+ * <p>A word holds 32 bases, the first in its highest bits, so the bits of a range read as a core's bitstream. One
  * word of padding stands before the bases and two after. An N is stored as A and listed as a gap.
  */
 public final class PackedDna extends Sequence {
@@ -19,6 +19,8 @@ public final class PackedDna extends Sequence {
 
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
+
+    /** The letters of the four bases in a byte, with the first letter in the lowest byte. */
     private static final int[] FOUR_LETTERS = new int[256];
 
     static {
@@ -54,7 +56,7 @@ public final class PackedDna extends Sequence {
     public long window(int position) {
         int word = (position >> 5) + 1;
         int shift = position << 1;
-        // Two steps, since Java reads a shift by 64 as a shift by 0.
+        // The right shift takes two steps, since Java reads a shift by 64 as a shift by 0.
         return (words[word] << shift) | (words[word + 1] >>> 1 >>> ~shift);
     }
 
@@ -72,18 +74,19 @@ public final class PackedDna extends Sequence {
         return ((reversed & lowBits) << 1) | ((reversed >>> 1) & lowBits);
     }
 
-    /** The code of a base; 0 for N. */
+    /** The code of a base, which is 0 for N. */
     public int code(int position) {
         return (int) (words[(position >> 5) + 1] >>> (62 - (position << 1))) & 3;
     }
 
-    /** A, C, G, T or N. */
+    /** The letter at a position: A, C, G, T or N.  */
     public byte letter(int position) {
         return isGap(position) ? (byte) 'N' : LETTERS[code(position)];
     }
 
     /** Writes the letters of [from, to) to {@code text} at {@code at}. */
     public void spell(int from, int to, byte[] text, int at) {
+        assert 0 <= from && from <= to && to <= length();
         int offset = at - from;
         int position = spellWords(from, to, text, offset);
         for (; position < to; position++) {
@@ -110,7 +113,7 @@ public final class PackedDna extends Sequence {
         return position;
     }
 
-    /** The letters of the lowest 16 bits, the first in the lowest byte. */
+    /** Spells the eight bases in the lowest 16 bits, with the first letter in the lowest byte. */
     private static long eightLetters(long bases) {
         return FOUR_LETTERS[(int) (bases >>> 8) & 0xFF] | ((long) FOUR_LETTERS[(int) bases & 0xFF] << 32);
     }

@@ -17,6 +17,7 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
      */
     private static final int[] PAIRS = new int[1 << 16];
 
+    /** Picks the codes out of two results of {@link #eight} that stand side by side. */
     private static final long CODES = 0x0000FFFF0000FFFFL;
 
     static {
@@ -31,9 +32,11 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
     }
 
     private final GapList gaps = new GapList();
+
+    /** The ranges of those gap letters that are not N, such as R or Y. */
     private final GapList ambiguous = new GapList();
 
-    /** Laid out as in {@link PackedDna}, and zero past the length. */
+    /** The words are laid out as in {@link PackedDna}, and all bits past the length are zero. */
     private long[] words = new long[PackedDna.wordsFor(0)];
 
     private int length;
@@ -129,6 +132,7 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
 
     @Override
     public void append(PackedDna source, int from, int to) {
+        assert 0 <= from && from <= to && to <= source.length();
         gaps.addAll(source, from, to, length);
         // Once the last word here is full, each further word is one window of the source.
         int head = Math.min(to - from, -length & (PackedDna.BASES_PER_WORD - 1));

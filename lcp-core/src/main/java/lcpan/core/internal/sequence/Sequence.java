@@ -2,7 +2,7 @@ package lcpan.core.internal.sequence;
 
 import java.util.Arrays;
 
-/** Letters of an alphabet in runs, with gaps (N, in DNA) between the runs. Immutable. */
+/** Letters of an alphabet in runs, with gaps (N, in DNA) between the runs. It is immutable. */
 public abstract sealed class Sequence permits PackedDna, Letters {
     /** The most letters in one sequence. It leaves room below 2^31 for reading a few words past the end. */
     public static final int MAX_LENGTH = 2_147_000_000;

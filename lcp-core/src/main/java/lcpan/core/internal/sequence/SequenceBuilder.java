@@ -6,7 +6,7 @@ package lcpan.core.internal.sequence;
  * @param <S> the kind of sequence
  */
 public interface SequenceBuilder<S extends Sequence> {
-    /** Appends letters up to the first byte that is none, and returns that byte's index, or {@code to}. */
+    /** Appends letters up to the first byte that is not a letter, and returns that byte's index, or {@code to}. */
     int append(byte[] text, int from, int to);
 
     /** Appends a range of a sequence that was built before. */
@@ -17,7 +17,7 @@ public interface SequenceBuilder<S extends Sequence> {
 
     int length();
 
-    /** How many letters of text became gaps though they do not spell one, as R or Y in DNA. Never reset. */
+    /** How many letters such as R or Y in DNA were read as N, in all sequences that this builder has built. */
     long ambiguousLetters();
 
     /** Where those letters stand in the sequence being built, as the start and end of each range. Only DNA has them. */

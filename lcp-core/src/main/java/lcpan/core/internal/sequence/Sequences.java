@@ -52,6 +52,7 @@ public final class Sequences {
 
     /** Writes the letters of [from, to), which holds no gap, to {@code text} at {@code at}. */
     public static void spell(Sequence sequence, Alphabet alphabet, int from, int to, byte[] text, int at) {
+        assert to <= sequence.runEnd(from);
         if (sequence instanceof PackedDna dna) {
             dna.spell(from, to, text, at);
             return;

@@ -55,7 +55,7 @@ class PackedDnaTest {
         PackedDnaBuilder builder = new PackedDnaBuilder();
         for (int trial = 0; trial < 200; trial++) {
             StringBuilder expected = new StringBuilder();
-            for (int part = 0; part < 4; part++) {
+            for (int appended = 0; appended < 4; appended++) {
                 String text = RandomDna.withGaps(random, random.nextInt(150));
                 int from = random.nextInt(text.length() + 1);
                 int to = from + random.nextInt(text.length() - from + 1);

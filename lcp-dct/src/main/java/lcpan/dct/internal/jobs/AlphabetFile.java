@@ -15,7 +15,7 @@ public final class AlphabetFile {
             Pattern.compile("\"?(?<letter>\\S)\"?~\"?(?<code>\\d+)\"?(?:~\"?(?<complement>\\d+)\"?)?(?:~(?:#.*)?)?"
                     .replace("~", "[\\h,;]+"));
 
-    /** A comment, or an empty row of a spreadsheet. */
+    /** Whether a line is a comment, or an empty row of a spreadsheet. */
     private static final Pattern IGNORED = Pattern.compile("#.*|[\\h,;]*");
 
     private final Input input;

@@ -85,13 +85,15 @@ final class BedLines implements RunSink {
             return;
         }
         for (int i = 0; i < cores.count(); i++) {
-            int start = settings.givenStart(cores.start(i), cores.end(i), sequenceLength);
+            int parsedStart = cores.start(i);
+            int parsedEnd = cores.end(i);
+            int start = settings.givenStart(parsedStart, parsedEnd, sequenceLength);
             text.append(name, 0, name.length);
             text.reserve(2 * Decimal.LONGEST + LABEL_DIGITS + 3);
             text.put('\t');
             positions.putNear(start, text);
             text.put('\t');
-            positions.putNear(start + cores.end(i) - cores.start(i), text);
+            positions.putNear(start + parsedEnd - parsedStart, text);
             text.put('\t');
             text.put(hexDigits(cores.label(i) >>> Integer.SIZE), Long.BYTES);
             text.put(hexDigits(cores.label(i) & 0xFFFFFFFFL), Long.BYTES);

@@ -112,7 +112,7 @@ public final class CoreFeed<S extends RunSink, R> {
         }
     }
 
-    /** Loads and deepens on the calling thread. */
+    /** Reads saved cores, and parses them up to the level, all on the calling thread. */
     void load(CoreReader reader, ProgressListener progress) {
         Worker<S> worker = pool.take();
         long takenAt = 0;

@@ -16,7 +16,10 @@ import lcpan.dct.internal.lcpfile.CoreWriter;
 import lcpan.dct.internal.parse.Detail;
 import lcpan.dct.internal.parse.ParseSettings;
 
-/** What can be done with the cores of an input. An instance serves one job, since the input is read once. */
+/**
+ * The jobs of lcptools on the cores of an input: measure, list or save them. An instance serves one job, since the
+ * input is read once.
+ */
 public final class CoreJobs {
     private final CoreInput source;
     private final ParseSettings settings;
@@ -32,7 +35,7 @@ public final class CoreJobs {
         this.progress = progress;
     }
 
-    /** What was parsed; nothing, for saved cores. */
+    /** The counts of what was parsed, which are all zero for saved cores. */
     public InputTotals totals() {
         return totals;
     }

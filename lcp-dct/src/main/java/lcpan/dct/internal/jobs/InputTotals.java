@@ -25,7 +25,7 @@ public final class InputTotals {
         return sequences;
     }
 
-    /** Gaps included. */
+    /** The letters of all sequences, with those in gaps. */
     public long letters() {
         return letters;
     }

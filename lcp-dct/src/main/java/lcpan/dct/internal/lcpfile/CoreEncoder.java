@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cores of one level into records of an .lcp file, for a {@link CoreWriter}. */
 public final class CoreEncoder implements RunSink {
-    /** The range before this one has written the step to the next core. */
+    /** Stands for the previous start when the range before this one has already written the step to the next core. */
     private static final int STEP_WRITTEN = Integer.MIN_VALUE;
 
     private final int level;
@@ -79,14 +79,15 @@ public final class CoreEncoder implements RunSink {
             return;
         }
         for (int i = 0; i < cores.count(); i++) {
+            int start = cores.start(i);
             if (previousStart != STEP_WRITTEN) {
-                putNumber(cores.start(i) - previousStart);
+                putNumber(start - previousStart);
             }
-            previousStart = cores.start(i);
+            previousStart = start;
             if (level == 1) {
                 putBitstream(cores, i);
             } else {
-                long length = (long) cores.end(i) - cores.start(i);
+                long length = (long) cores.end(i) - start;
                 putNumber((length << CoreFormat.RULE_BITS) | CoreFormat.RULES.indexOf(cores.rule(i)));
                 putBitstream(cores, i);
                 putBytes(cores.label(i), Long.BYTES);

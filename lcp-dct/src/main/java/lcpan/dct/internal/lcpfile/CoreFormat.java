@@ -8,7 +8,7 @@ import lcpan.core.Rule;
 import lcpan.dct.internal.parse.ParseSettings;
 
 /**
- * The constants of the .lcp format, and the size of each of its parts.
+ * The constants of the .lcp format, and the size of each of its records.
  *
  * <pre>
  * file     = magic version frame...           the frames' payloads, joined, are the content
@@ -41,7 +41,7 @@ public final class CoreFormat {
     static final int NO_COMPLEMENT = 127;
     static final int RULE_BITS = 2;
 
-    /** By their numbers in the file. */
+    /** A rule's number in the file is its index here. */
     static final List<Rule> RULES = List.of(Rule.LMIN, Rule.LMAX, Rule.RINT, Rule.SSEQ);
 
     private CoreFormat() {}
@@ -61,12 +61,12 @@ public final class CoreFormat {
         return numberBytes(SEQUENCE) + numberBytes(nameBytes) + nameBytes + numberBytes(length);
     }
 
-    /** A run without its steps and cores. */
+    /** The size of a run, not counting its steps and cores. */
     public static int runBytes(int start, int end) {
         return numberBytes(RUN) + numberBytes(start) + numberBytes(end - start) + numberBytes(END_OF_RUN);
     }
 
-    /** A core without its step and its bitstream. */
+    /** The size of a core, not counting its step and its bitstream. */
     public static int coreBytes(int level, long length) {
         return level == 1 ? 0 : numberBytes(length << RULE_BITS) + Long.BYTES;
     }

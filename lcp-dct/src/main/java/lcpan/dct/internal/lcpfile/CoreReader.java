@@ -18,7 +18,7 @@ import lcpan.dct.internal.parse.Dct;
 import lcpan.dct.internal.parse.ParseSettings;
 import lcpan.dct.internal.parse.RunSink;
 
-/** Streams the cores of an .lcp file, in constant memory, and deepens them on the way. */
+/** Streams the cores of an .lcp file in constant memory, and parses them to higher levels on the way. */
 public final class CoreReader {
     private static final int BLOCK_SIZE = 1024;
     private static final int LONGEST_NAME = 1 << 30;
@@ -190,7 +190,7 @@ public final class CoreReader {
         return bitLength / bitsPerLetter;
     }
 
-    /** From the three letters in the lowest bits. */
+    /** The rule of a core whose first three letters are in the lowest bits. */
     private Rule rule(long letters) {
         long mask = (1L << bitsPerLetter) - 1;
         return CoreFinder.rule(

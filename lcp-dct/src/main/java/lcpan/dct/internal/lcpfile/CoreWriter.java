@@ -25,9 +25,9 @@ public final class CoreWriter {
     public void write(byte[] records) {
         int at = 0;
         while (at < records.length) {
-            int part = Math.min(records.length - at, frame.remaining() - Integer.BYTES);
-            frame.put(records, at, part);
-            at += part;
+            int fitting = Math.min(records.length - at, frame.remaining() - Integer.BYTES);
+            frame.put(records, at, fitting);
+            at += fitting;
             if (frame.remaining() == Integer.BYTES) {
                 writeFrame();
             }

@@ -8,7 +8,7 @@ import lcpan.core.internal.sequence.Sequences;
  * All that decides a parse, other than the sequence and the level.
  *
  * @param alphabet the letters and their codes
- * @param dctRounds how often the coins are tossed between two levels
+ * @param dctRounds how many rounds of deterministic coin tossing there are between two levels
  * @param reverseComplement whether each sequence is parsed as its reverse complement
  */
 public record ParseSettings(Alphabet alphabet, int dctRounds, boolean reverseComplement) {
@@ -28,12 +28,12 @@ public record ParseSettings(Alphabet alphabet, int dctRounds, boolean reverseCom
         return new Climber(topLevel, dctRounds, detail);
     }
 
-    /** The strand to parse. */
+    /** The sequence to parse: the given one, or its reverse complement. */
     public Sequence strand(Sequence given) {
         return reverseComplement ? Sequences.reverseComplement(given, alphabet) : given;
     }
 
-    /** Where a span of the parsed strand starts in the sequence as it was given. */
+    /** Where a range of the parsed strand starts in the sequence as it was given. */
     public int givenStart(int start, int end, int sequenceLength) {
         return reverseComplement ? sequenceLength - end : start;
     }

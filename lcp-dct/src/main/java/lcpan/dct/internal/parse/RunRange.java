@@ -6,19 +6,22 @@ import lcpan.core.internal.sequence.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a run that can be parsed on its own, on any thread, with exact results.
+ * A range of a run that can be parsed on its own, on any thread, with exact results.
  *
- * <p>The cores found in a substring are always consecutive cores of the whole run. So a short probe at the place of a
- * split shows, for each level, the first core that a parse from there will find. The range before the split reads to
- * the probe's end, by when it has met that same core, and keeps what comes before it. Where a probe finds no core, as
- * in a long tandem repeat, the run is not split.
+ * <p>The cores found in a substring are always consecutive cores of the whole run. So where a run is to be split, a
+ * short trial parse, called a probe, shows the first core of each level that the second range will find. The first
+ * range reads on to the probe's end, meets that same core, and keeps only the cores before it. Where a probe finds no
+ * core, as in a long tandem repeat, the run is not split.
  */
 public final class RunRange {
     /** The mean distance between cores grows by about this factor with each level. */
     public static final double GROWTH_PER_LEVEL = 2.34;
 
+    /** A probe starts with room for this many top-level cores, and doubles until it finds one. */
     private static final int CORES_PER_FIRST_PROBE = 8;
-    private static final int PROBES_PER_PIECE = 16;
+
+    /** A range is at least this many first probes long, so that probing takes little of the time. */
+    private static final int PROBES_PER_RANGE = 16;
 
     private final int from;
     private final int to;
@@ -35,11 +38,12 @@ public final class RunRange {
     /** Splits the runs within [from, to) into ranges of about {@code length} letters, or more at high levels. */
     public static List<RunRange> split(Sequence sequence, int from, int to, int length, Climber prober) {
         double firstProbe = CORES_PER_FIRST_PROBE * Math.pow(GROWTH_PER_LEVEL, prober.topLevel());
-        int stride = (int) Math.max(length, PROBES_PER_PIECE * firstProbe);
+        int stride = (int) Math.max(length, PROBES_PER_RANGE * firstProbe);
         return split(sequence, from, to, stride, (int) firstProbe, prober);
     }
 
     static List<RunRange> split(Sequence sequence, int from, int to, int stride, int firstProbe, Climber prober) {
+        assert 0 <= from && to <= sequence.length() && stride > 0 && firstProbe > 0;
         List<RunRange> ranges = new ArrayList<>();
         int runStart = sequence.runStart(from);
         while (runStart < to) {
@@ -80,7 +84,7 @@ public final class RunRange {
         return next == null ? Integer.MAX_VALUE : next.starts[level];
     }
 
-    /** The end of that same core, likewise. */
+    /** The end of that same core, or the largest int if this range closes its run. */
     public int nextEnd(int level) {
         return next == null ? Integer.MAX_VALUE : next.ends[level];
     }

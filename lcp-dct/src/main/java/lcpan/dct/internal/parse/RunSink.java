@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * #breakRun}, and each but the first begins with {@link #resume} and no {@link #beginRun}.
  */
 public interface RunSink extends CoreSink {
-    /** Starts a sequence. Its letters are at hand unless the cores were loaded. */
+    /** Starts a sequence. Its letters may be null, as they are for cores that were loaded from a file. */
     default void beginSequence(String name, int length, @Nullable Sequence letters) {}
 
     /** Goes on in a sequence that another sink may have begun. */

@@ -157,7 +157,7 @@ final class SymbolBuffer implements CoreFinder.Symbols {
     /** The first symbol from an index on that is {@link Dct#UNDECIDED} or more, or an index at or past the size. */
     int nextUndecided(int from) {
         for (int at = from; at < size; at += Long.BYTES) {
-            long found = (eightFrom(at) + (0x80 - Dct.UNDECIDED) * EACH_BYTE) & (0x80 * EACH_BYTE);
+            long found = (eightFrom(at) + (0x80 - Dct.UNDECIDED) * EACH_BYTE) & (EACH_BYTE << 7);
             if (found != 0) {
                 return at + (Long.numberOfTrailingZeros(found) >>> 3);
             }

@@ -12,7 +12,7 @@ import lcpan.core.internal.rules.CoreFinder;
 final class SymbolScan {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
-    private static final long TOP_BITS = 0x80 * EACH_BYTE;
+    private static final long TOP_BITS = EACH_BYTE << 7;
 
     /** Multiplying by this gathers the top bits of the eight bytes in the highest byte. */
     private static final long GATHER = 0x0002040810204081L;

@@ -37,7 +37,7 @@ class EndingsTest {
             if (codes[i] < Dct.UNDECIDED) {
                 decided++;
                 assertThat(codes[i]).isEqualTo((byte)
-                        NaiveParse.toss(bits(symbols, cores.get(i - 1)), bits(symbols, cores.get(i))));
+                        NaiveParse.dctCode(bits(symbols, cores.get(i - 1)), bits(symbols, cores.get(i))));
             }
         }
         assertThat(decided).isGreaterThan(codes.length / (scale * bound <= 16 ? 2 : 10));
@@ -59,7 +59,7 @@ class EndingsTest {
                 for (String before : List.of("00", "01", "10", "11")) {
                     int code = Endings.OF_BASES[Endings.pair(ending("10" + left), ending(before + right))];
                     boolean alike = left.length() > 8 && right.length() > 8 && ending(left) == ending(right);
-                    assertThat(code).isEqualTo(alike ? Dct.UNDECIDED : NaiveParse.toss(left, right));
+                    assertThat(code).isEqualTo(alike ? Dct.UNDECIDED : NaiveParse.dctCode(left, right));
                 }
             }
         }

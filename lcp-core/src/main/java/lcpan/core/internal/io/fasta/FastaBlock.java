@@ -10,7 +10,7 @@ import lcpan.core.internal.sequence.Sequence;
 import lcpan.core.internal.sequence.SequenceBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** One block of FASTA or FASTQ text, packed. */
+/** The sequences in one block of FASTA or FASTQ text, once they are packed. */
 final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
     /** The letters of one record in this block. Without a name, they continue the record of the block before. */
     @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
@@ -26,7 +26,7 @@ final class FastaBlock<S extends Sequence> implements FastqScanner.Listener {
     private @Nullable String name;
     private int nameLine;
 
-    /** Packs a block and releases it. For FASTQ, {@code fastq} stands where the block begins. */
+    /** Packs a block and releases it. For FASTQ, {@code fastq} knows what kind of line the block begins with. */
     FastaBlock(Block block, SequenceBuilder<S> builder, Dialect dialect, @Nullable FastqScanner fastq) {
         this.block = block;
         this.builder = builder;

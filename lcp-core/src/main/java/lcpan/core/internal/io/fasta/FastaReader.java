@@ -95,7 +95,7 @@ public final class FastaReader<S extends Sequence> {
         }
     }
 
-    /** How many letters were read as N though they spell something else. */
+    /** How many letters such as R or Y were read as N. */
     public long ambiguousLetters() {
         return ambiguousLetters;
     }
@@ -174,7 +174,7 @@ public final class FastaReader<S extends Sequence> {
         }
     }
 
-    /** Joining needs the packed bases twice. */
+    /** Joining the chunks of a contig needs its packed bases in memory twice, which is half a byte for each. */
     private boolean fitsHeap() {
         return length / 2 < Runtime.getRuntime().maxMemory();
     }

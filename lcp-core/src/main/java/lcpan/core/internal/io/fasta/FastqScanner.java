@@ -28,7 +28,7 @@ final class FastqScanner {
     private Expected expected = Expected.HEADER;
     private long qualitiesDue;
 
-    /** Moves past a block, and returns a scanner that stands where the block begins. */
+    /** Moves past a block, and returns a copy of this scanner as it was at the block's start. */
     FastqScanner skip(Block block) {
         FastqScanner start = new FastqScanner();
         start.expected = expected;

@@ -1,4 +1,4 @@
-/** FASTA and FASTQ in, packed on all threads. Start from {@link FastaReader}. */
+/** Reads FASTA and FASTQ, and packs their letters on all threads. Start from {@link FastaReader}. */
 @NullMarked
 package lcpan.core.internal.io.fasta;
 

@@ -15,7 +15,7 @@ import lcpan.dct.internal.analysis.sketch.KmerSet;
 import lcpan.dct.internal.analysis.sketch.Minimizers;
 import lcpan.dct.internal.analysis.sketch.Mutation;
 import lcpan.dct.internal.analysis.sketch.OpenSyncmers;
-import lcpan.dct.internal.analysis.sketch.RunPart;
+import lcpan.dct.internal.analysis.sketch.RangeInRun;
 import lcpan.dct.internal.jobs.InputTotals;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.Detail;
@@ -85,7 +85,8 @@ public final class Comparison {
     }
 
     /**
-     * Cuts where ranges begin. That is never inside a long tandem repeat, which each chunk would have to parse whole.
+     * Splits a sequence into chunks where the parse would. That is never inside a long tandem repeat, which each chunk
+     * would have to parse whole.
      */
     private void split(PackedDna dna, @Nullable PackedDna mutant, Climber prober, Batches<Chunk, ?> batches) {
         List<RunRange> ranges = RunRange.split(dna, 0, dna.length(), BATCH_LETTERS, prober);
@@ -97,8 +98,8 @@ public final class Comparison {
                 runs++;
             }
             int to = range.closesRun() ? range.to() : ranges.get(i + 1).from();
-            RunPart part = new RunPart(runStart, dna.runEnd(runStart), range.from(), to);
-            batches.add(new Chunk(dna, mutant, runs, part), to - range.from());
+            RangeInRun own = new RangeInRun(runStart, dna.runEnd(runStart), range.from(), to);
+            batches.add(new Chunk(dna, mutant, runs, own), to - range.from());
         }
     }
 }

@@ -3,7 +3,7 @@ package lcpan.dct.internal.analysis.compare;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.dct.internal.analysis.sketch.Picker;
 import lcpan.dct.internal.analysis.sketch.Picks;
-import lcpan.dct.internal.analysis.sketch.RunPart;
+import lcpan.dct.internal.analysis.sketch.RangeInRun;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.CoreBlock;
 import lcpan.dct.internal.parse.Detail;
@@ -13,7 +13,7 @@ import lcpan.dct.internal.parse.RunRange;
 /**
  * The cores of one level as picks, with their labels as keys. One instance serves one thread.
  *
- * <p>The cores found in a substring are consecutive cores of the whole run. So the part is widened until the parse
+ * <p>The cores found in a substring are consecutive cores of the whole run. So the range is widened until the parse
  * shows a core beyond each of its ends, or reaches the end of the run: then none within it can be missing.
  */
 public final class CorePicker implements Picker {
@@ -28,28 +28,29 @@ public final class CorePicker implements Picker {
     }
 
     @Override
-    public void pick(PackedDna dna, RunPart part, Picks out) {
+    public void pick(PackedDna dna, RangeInRun range, Picks out) {
         long margin = (long) (FIRST_MARGIN * Math.pow(RunRange.GROWTH_PER_LEVEL, climber.topLevel()));
         do {
-            int from = (int) Math.max(part.runStart(), part.from() - margin);
-            int to = (int) Math.min(part.runEnd(), part.to() + margin);
-            passedStart = from == part.runStart();
-            passedEnd = to == part.runEnd();
+            int from = (int) Math.max(range.runStart(), range.from() - margin);
+            int to = (int) Math.min(range.runEnd(), range.to() + margin);
+            passedStart = from == range.runStart();
+            passedEnd = to == range.runEnd();
             out.clear();
-            climber.parse(dna, from, to, cores -> collect(cores, part, out));
-            margin = Math.max(4 * margin, part.to() - part.from());
+            climber.parse(dna, from, to, cores -> collect(cores, range, out));
+            margin = Math.max(4 * margin, range.to() - range.from());
         } while (!passedStart || !passedEnd);
     }
 
-    private void collect(CoreBlock cores, RunPart part, Picks out) {
+    private void collect(CoreBlock cores, RangeInRun range, Picks out) {
         if (cores.level() < climber.topLevel()) {
             return;
         }
-        passedStart |= cores.start(0) <= part.from();
-        passedEnd |= cores.start(cores.count() - 1) >= part.to();
+        passedStart |= cores.start(0) <= range.from();
+        passedEnd |= cores.start(cores.count() - 1) >= range.to();
         for (int i = 0; i < cores.count(); i++) {
-            if (cores.start(i) >= part.from() && cores.start(i) < part.to()) {
-                out.add(cores.start(i), cores.end(i) - cores.start(i), cores.label(i));
+            int start = cores.start(i);
+            if (start >= range.from() && start < range.to()) {
+                out.add(start, cores.end(i) - start, cores.label(i));
             }
         }
     }

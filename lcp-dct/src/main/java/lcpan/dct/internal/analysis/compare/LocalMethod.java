@@ -14,7 +14,7 @@ import lcpan.dct.internal.analysis.sketch.Picks;
 
 /** A method whose picks depend only on the run that they lie in. */
 final class LocalMethod implements Method {
-    /** A chunk's first and last pick. */
+    /** Where a chunk's first and last picks start. The distances between chunks follow from these. */
     private record Edges(long run, int firstStart, int lastStart) {}
 
     private final String name;
@@ -93,7 +93,7 @@ final class LocalMethod implements Method {
 
         private void add(Chunk chunk) {
             picks.clear();
-            picker.pick(chunk.dna(), chunk.part(), picks);
+            picker.pick(chunk.dna(), chunk.range(), picks);
             total += picks.count();
             totalLength += picks.totalLength();
             keys.add(picks.keys(), picks.count());
@@ -102,7 +102,7 @@ final class LocalMethod implements Method {
             }
             if (chunk.mutant() != null) {
                 mutantPicks.clear();
-                picker.pick(chunk.mutant(), chunk.part(), mutantPicks);
+                picker.pick(chunk.mutant(), chunk.range(), mutantPicks);
                 survivors += picks.sharedWith(mutantPicks);
             }
         }

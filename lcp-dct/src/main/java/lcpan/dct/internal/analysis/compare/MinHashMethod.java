@@ -36,9 +36,9 @@ final class MinHashMethod implements Method {
         Picks original = new Picks();
         Picks mutant = new Picks();
         for (Chunk chunk : batch) {
-            sketch.pick(chunk.dna(), chunk.part(), original);
+            sketch.pick(chunk.dna(), chunk.range(), original);
             if (chunk.mutant() != null) {
-                mutantSketch.pick(chunk.mutant(), chunk.part(), mutant);
+                mutantSketch.pick(chunk.mutant(), chunk.range(), mutant);
             }
             if (original.count() + mutant.count() > 0) {
                 found.add(new Candidates(chunk, original, mutant));

@@ -4,7 +4,7 @@ import java.util.OptionalLong;
 
 /** Counts the different values among those that several threads add. */
 public interface DistinctCounter {
-    /** One thread's way in. */
+    /** What one thread adds its values through. It may hold some back, to take fewer locks. */
     interface Inlet {
         /** Adds the first {@code count} values. */
         void add(long[] values, int count);

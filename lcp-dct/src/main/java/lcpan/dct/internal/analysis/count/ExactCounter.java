@@ -17,8 +17,7 @@ final class ExactCounter implements DistinctCounter {
     private static final int PARTITIONS = 1 << PARTITION_BITS;
     private static final int KNOWN_PER_ARRIVAL = 3;
 
-    /** How many values an inlet holds for a partition before it takes that partition's lock. */
-    private static final int HELD = 64;
+    private static final int FEWEST_ARRIVALS = 2 * PageList.PAGE;
 
     private final PageList.Pool pool = new PageList.Pool();
     private final ObjectPool<Sieve> sieves = new ObjectPool<>(Sieve::new);
@@ -61,12 +60,16 @@ final class ExactCounter implements DistinctCounter {
         PageList arrivals = new PageList(pool);
 
         /** How many arrivals start a sifting. While one is under way, no number does. */
-        private int due = PageList.PAGE;
+        private int due = FEWEST_ARRIVALS;
 
-        void add(long[] values, int from, int count) {
+        synchronized void addAll(long[] values, int count) {
+            arrivals.addAll(values, count);
+        }
+
+        void addPage(long[] page) {
             PageList taken;
             synchronized (this) {
-                arrivals.addAll(values, from, count);
+                arrivals.addPage(page);
                 if (arrivals.size() < due) {
                     return;
                 }
@@ -77,34 +80,39 @@ final class ExactCounter implements DistinctCounter {
             // This is outside the lock, since every other thread will soon have values for this partition.
             sift(taken, known);
             synchronized (this) {
-                due = Math.max(PageList.PAGE, known.size() / KNOWN_PER_ARRIVAL);
+                due = Math.max(FEWEST_ARRIVALS, known.size() / KNOWN_PER_ARRIVAL);
             }
         }
     }
 
-    /** Holds a few values for each partition, and hands them over together. */
+    /** Fills a page for each partition, and hands it over when it is full. */
     private final class PartitionInlet implements Inlet {
-        /** The gap keeps the partitions' next places from competing for the same few lines of the cache. */
-        private static final int STRIDE = HELD + 8;
-
-        private final long[] held = new long[PARTITIONS * STRIDE];
+        private final long[][] pages = new long[PARTITIONS][];
         private final int[] sizes = new int[PARTITIONS];
+
+        PartitionInlet() {
+            Arrays.setAll(pages, partition -> pool.take());
+        }
 
         @Override
         public void add(long[] values, int count) {
-            for (int i = holdUntilFull(values, 0, count); i < count; i = holdUntilFull(values, i + 1, count)) {
-                handOver(partitionOf(Mixer.mixForCounting(values[i])));
+            for (int i = addUntilFull(values, 0, count); i < count; i = addUntilFull(values, i + 1, count)) {
+                int partition = partitionOf(Mixer.mixForCounting(values[i]));
+                partitions[partition].addPage(pages[partition]);
+                pages[partition] = pool.take();
+                sizes[partition] = 0;
             }
         }
 
-        /** Returns the index of the first value that fills its partition's room, or {@code to}. */
-        private int holdUntilFull(long[] values, int from, int to) {
+        /** Returns the index of the first value that fills its page, or {@code to}. */
+        private int addUntilFull(long[] values, int from, int to) {
             for (int i = from; i < to; i++) {
                 long mixed = Mixer.mixForCounting(values[i]);
                 int partition = partitionOf(mixed);
                 int size = sizes[partition]++;
-                held[partition * STRIDE + size] = mixed;
-                if (size == HELD - 1) {
+                // The sieve wants negative values. Nothing is lost, as all values of a partition share their top bit.
+                pages[partition][size] = mixed | Long.MIN_VALUE;
+                if (size == PageList.PAGE - 1) {
                     return i;
                 }
             }
@@ -115,15 +123,11 @@ final class ExactCounter implements DistinctCounter {
             return (int) (mixed >>> -PARTITION_BITS);
         }
 
-        private void handOver(int partition) {
-            partitions[partition].add(held, partition * STRIDE, sizes[partition]);
-            sizes[partition] = 0;
-        }
-
         @Override
         public void flush() {
             for (int partition = 0; partition < PARTITIONS; partition++) {
-                handOver(partition);
+                partitions[partition].addAll(pages[partition], sizes[partition]);
+                sizes[partition] = 0;
             }
         }
     }

@@ -12,7 +12,9 @@ public final class Mixer {
         return bits ^ (bits >>> 31);
     }
 
-    /** Another such mix, for the counters: a sketch may have picked their values for a small {@link #mix}. */
+    /**
+     * A different mix, for the counters. A sketch picks values whose {@link #mix} is small, so that one is not even.
+     */
     static long mixForCounting(long value) {
         return mix(value ^ 0x5851F42D4C957F2DL);
     }

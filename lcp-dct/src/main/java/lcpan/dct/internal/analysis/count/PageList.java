@@ -4,14 +4,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A list of longs in pages of one size. */
+/** A list of longs in pages of one size. It keeps no order. */
 final class PageList {
-    static final int PAGE = 512;
+    static final int PAGE = 256;
 
     private final Pool pool;
+
+    /** Only the last page may have room left. */
     private final List<long[]> pages = new ArrayList<>();
-    private long[] lastPage = {};
+
     private int size;
+
+    /** Receives a page and the number of values in it. */
+    @FunctionalInterface
+    interface PageVisitor {
+        void visit(long[] page, int filled);
+    }
 
     /** Pages that lists gave back, for any thread to take. */
     static final class Pool {
@@ -43,30 +51,29 @@ final class PageList {
         return size;
     }
 
-    int pageCount() {
-        return pages.size();
+    void forEachPage(PageVisitor visitor) {
+        for (int index = 0; index < pages.size(); index++) {
+            visitor.visit(pages.get(index), Math.min(PAGE, size - index * PAGE));
+        }
     }
 
-    long[] page(int index) {
-        return pages.get(index);
+    /** Takes over a full page from the pool, without a copy. */
+    void addPage(long[] page) {
+        pages.add(size / PAGE, page);
+        size += PAGE;
     }
 
-    /** How many values a page holds. */
-    int filled(int index) {
-        return Math.min(PAGE, size - index * PAGE);
-    }
-
-    void addAll(long[] values, int from, int count) {
+    /** Copies the first {@code count} values. */
+    void addAll(long[] values, int count) {
         int copied = 0;
         while (copied < count) {
             if (size % PAGE == 0) {
-                lastPage = pool.take();
-                pages.add(lastPage);
+                pages.add(pool.take());
             }
-            int part = Math.min(count - copied, PAGE - size % PAGE);
-            System.arraycopy(values, from + copied, lastPage, size % PAGE, part);
-            copied += part;
-            size += part;
+            int fitting = Math.min(count - copied, PAGE - size % PAGE);
+            System.arraycopy(values, copied, pages.get(size / PAGE), size % PAGE, fitting);
+            copied += fitting;
+            size += fitting;
         }
     }
 

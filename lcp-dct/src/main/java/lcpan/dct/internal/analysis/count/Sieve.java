@@ -1,98 +1,106 @@
 package lcpan.dct.internal.analysis.count;
 
-import java.util.Arrays;
-
-/** Finds which of some well-mixed values are not among many others. One instance serves one thread. */
+/**
+ * Finds which of some arrivals are not among many known values. One instance serves one thread at a time.
+ *
+ * <p>Each arrival sets a mark that its low bits choose. The few known values whose mark is set go into a hash set that
+ * fits the cache. The arrivals follow, and those that the set lacks are new. Values must be well mixed, and negative,
+ * which sets them apart from an empty slot.
+ */
 final class Sieve {
-    /** The different arrivals, from index 1. */
-    private long[] values = {};
+    /** Copying from these clears an array several times as fast as a loop that the JIT does not unroll. */
+    private static final byte[] NO_MARKS = new byte[1 << 12];
 
-    private boolean[] isKnown = {};
+    private static final long[] NO_VALUES = new long[1 << 10];
 
-    /** An open-addressed table of indexes into the values, with 0 for empty. */
-    private int[] slots = {};
+    /** What is left of one page after a step. */
+    private final long[] survivors = new long[PageList.PAGE];
 
-    /** A bit for each arrival, in a word for every four slots. It keeps most known values away from the table. */
-    private long[] marks = {};
-
+    private byte[] marks = {};
+    private long[] slots = {};
+    private int markMask;
     private int slotMask;
-    private int count;
+
+    /** How many more values the set takes before it is too full. */
+    private int room;
 
     /** Empties {@code arrivals}, and adds to {@code known}, once each, those that it lacks. */
     void moveNew(PageList arrivals, PageList known) {
         if (arrivals.size() == 0) {
             return;
         }
-        prepare(arrivals.size());
-        for (int page = 0; page < arrivals.pageCount(); page++) {
-            insert(arrivals.page(page), arrivals.filled(page));
+        clearMarks(Math.max(NO_MARKS.length, Integer.highestOneBit(16 * arrivals.size())));
+        arrivals.forEachPage(this::mark);
+        int slotCount = Math.max(NO_VALUES.length, Integer.highestOneBit(6 * arrivals.size()));
+        // It is very rare that the known values which are marked by chance overfill the set.
+        while (!addMarked(known, slotCount, arrivals.size())) {
+            slotCount *= 2;
         }
+        arrivals.forEachPage((page, filled) -> known.addAll(survivors, addToSet(page, filled)));
         arrivals.clear();
-        for (int page = 0; page < known.pageCount(); page++) {
-            strikeOut(known.page(page), known.filled(page));
-        }
-        int kept = 0;
-        for (int i = 1; i <= count; i++) {
-            values[kept] = values[i];
-            kept += isKnown[i] ? 0 : 1;
-        }
-        known.addAll(values, 0, kept);
     }
 
-    private void prepare(int arrivals) {
-        int slotCount = 8 * Integer.highestOneBit(arrivals);
-        if (slotCount > slots.length) {
-            slots = new int[slotCount];
-            marks = new long[slotCount / 4];
-            values = new long[slotCount / 4];
-            isKnown = new boolean[slotCount / 4];
+    private void clearMarks(int count) {
+        if (marks.length < count) {
+            marks = new byte[count];
         }
-        Arrays.fill(slots, 0, slotCount, 0);
-        Arrays.fill(marks, 0, slotCount / 4, 0);
-        Arrays.fill(isKnown, 0, arrivals + 1, false);
+        for (int at = 0; at < count; at += NO_MARKS.length) {
+            System.arraycopy(NO_MARKS, 0, marks, at, NO_MARKS.length);
+        }
+        markMask = count - 1;
+    }
+
+    private void mark(long[] page, int filled) {
+        for (int i = 0; i < filled; i++) {
+            marks[(int) page[i] & markMask] = 1;
+        }
+    }
+
+    /** Makes a set of the known values that are marked. Returns false if that leaves no room for the arrivals. */
+    private boolean addMarked(PageList known, int slotCount, int arrivals) {
+        if (slots.length < slotCount) {
+            slots = new long[slotCount];
+        }
+        for (int at = 0; at < slotCount; at += NO_VALUES.length) {
+            System.arraycopy(NO_VALUES, 0, slots, at, NO_VALUES.length);
+        }
         slotMask = slotCount - 1;
-        count = 0;
+        room = slotCount / 4 * 3 - arrivals;
+        known.forEachPage((page, filled) -> {
+            int marked = keepMarked(page, filled);
+            room -= marked;
+            addToSet(survivors, room >= 0 ? marked : 0);
+        });
+        return room >= 0;
     }
 
-    private void insert(long[] page, int filled) {
+    private int keepMarked(long[] page, int filled) {
+        int kept = 0;
         for (int i = 0; i < filled; i++) {
             long value = page[i];
-            int slot = slotOf(value);
-            if (slots[slot] == 0) {
-                slots[slot] = ++count;
-                values[count] = value;
-                marks[markWord(value)] |= 1L << value;
+            survivors[kept] = value;
+            kept += marks[(int) value & markMask];
+        }
+        return kept;
+    }
+
+    /** Adds values to the set. Those that it lacked become the survivors, whose number is returned. */
+    private int addToSet(long[] values, int count) {
+        int added = 0;
+        for (int i = 0; i < count; i++) {
+            long value = values[i];
+            assert value < 0;
+            int slot = (int) (value >>> 28) & slotMask;
+            long found = slots[slot];
+            // The slot holds another value. One test for "taken" and "different" is mispredicted less than two.
+            while ((found & -(found ^ value)) < 0) {
+                slot = (slot + 1) & slotMask;
+                found = slots[slot];
             }
+            slots[slot] = value;
+            survivors[added] = value;
+            added += (int) (~found >>> 63);
         }
-    }
-
-    private void strikeOut(long[] page, int filled) {
-        for (int from = 0; from < filled; from += Long.SIZE) {
-            for (long rest = marked(page, from, Math.min(filled, from + Long.SIZE)); rest != 0; rest &= rest - 1) {
-                isKnown[slots[slotOf(page[from + Long.numberOfTrailingZeros(rest)])]] = true;
-            }
-        }
-    }
-
-    /** A bit for each of up to 64 values, from a multiple of 64, whose mark is set. */
-    private long marked(long[] page, int from, int to) {
-        long marked = 0;
-        for (int i = from; i < to; i++) {
-            marked |= ((marks[markWord(page[i])] >>> page[i]) & 1) << i;
-        }
-        return marked;
-    }
-
-    private int markWord(long value) {
-        return (int) (value >>> 6) & (slotMask >>> 2);
-    }
-
-    /** The slot that holds a value, or else the empty one where it belongs. */
-    private int slotOf(long value) {
-        int slot = (int) (value >>> 24) & slotMask;
-        while (slots[slot] != 0 && values[slots[slot]] != value) {
-            slot = (slot + 1) & slotMask;
-        }
-        return slot;
+        return added;
     }
 }

@@ -19,7 +19,7 @@ import lcpan.dct.internal.parse.RunRange;
 import lcpan.dct.internal.parse.RunSink;
 import org.jspecify.annotations.Nullable;
 
-/** Measures a range of levels. Each thread feeds a sink of its own, and the sinks are summed at the end. */
+/** Measures consecutive levels. Each thread feeds a sink of its own, and the sinks are summed at the end. */
 public final class LevelCensus {
     private final ParseSettings settings;
     private final int firstLevel;
@@ -42,7 +42,7 @@ public final class LevelCensus {
 
     /** The figures of each level, once all sinks are done. */
     public List<LevelStats> finish() {
-        long frameworkBytes =
+        long sequenceAndRunBytes =
                 sinks.stream().mapToLong(sink -> sink.sequenceAndRunBytes).sum();
         // Below level 1 are the letters, each of length 1 and at distance 1.
         double countBelow =
@@ -70,7 +70,7 @@ public final class LevelCensus {
                     cores / countBelow,
                     total.lengths.mean() / lengthBelow,
                     total.distances.mean() / distanceBelow,
-                    CoreFormat.fileBytes(settings, level, frameworkBytes + total.savedBytes()),
+                    CoreFormat.fileBytes(settings, level, sequenceAndRunBytes + total.savedBytes()),
                     coresByRule,
                     total.nanos / 1e9));
             countBelow = (double) cores;

@@ -14,8 +14,8 @@ import lcpan.dct.internal.analysis.count.Distribution;
  * @param distances between the starts of neighbouring cores of a run
  * @param lengths of the cores
  * @param countRatio cores, over those of the level below; below level 1 are the letters
- * @param lengthRatio the mean length, likewise
- * @param distanceRatio the mean distance, likewise
+ * @param lengthRatio the mean length, over that of the level below
+ * @param distanceRatio the mean distance, over that of the level below
  * @param savedBytes the size of this level's .lcp file
  * @param coresByRule how many cores each rule made
  * @param seconds the time spent on finding this level from the one below, summed over threads

@@ -4,9 +4,9 @@ import lcpan.dct.internal.analysis.count.Mixer;
 
 /** Which of two k-mers is the smaller. */
 public enum KmerOrder {
-    /** As in a dictionary. */
+    /** K-mers compare as words in a dictionary do. */
     LEXICOGRAPHIC,
-    /** By a hash. */
+    /** K-mers compare by their hashes. */
     HASH;
 
     long rank(long kmer) {

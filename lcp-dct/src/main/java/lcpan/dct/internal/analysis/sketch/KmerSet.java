@@ -52,9 +52,9 @@ public final class KmerSet implements Picker {
     }
 
     @Override
-    public void pick(PackedDna dna, RunPart part, Picks out) {
-        int limit = part.kmerLimit(k);
-        for (int position = part.from(); position < limit; position++) {
+    public void pick(PackedDna dna, RangeInRun range, Picks out) {
+        int limit = range.kmerLimit(k);
+        for (int position = range.from(); position < limit; position++) {
             long kmer = Kmers.at(dna, position, k);
             if (members.test(kmer)) {
                 out.add(position, k, kmer);

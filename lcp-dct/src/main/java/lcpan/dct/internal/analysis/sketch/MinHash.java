@@ -36,10 +36,10 @@ public final class MinHash implements Picker {
 
     /** Picks the candidates for {@link #keep}, with their hashes as keys. */
     @Override
-    public void pick(PackedDna dna, RunPart part, Picks out) {
+    public void pick(PackedDna dna, RangeInRun range, Picks out) {
         long highest = bound;
-        int limit = part.kmerLimit(k);
-        for (int position = part.from(); position < limit; position++) {
+        int limit = range.kmerLimit(k);
+        for (int position = range.from(); position < limit; position++) {
             long hash = hashAt(dna, position);
             if (hash <= highest) {
                 out.add(position, k, hash);
@@ -51,7 +51,7 @@ public final class MinHash implements Picker {
         return Mixer.mix(Kmers.canonicalAt(dna, position, k));
     }
 
-    /** Takes a candidate. What {@code place} means is the caller's affair. */
+    /** Takes a candidate. The caller chooses how {@code place} encodes where it stands. */
     public void keep(long hash, long place) {
         if (count == hashes.length) {
             prune();
@@ -67,7 +67,7 @@ public final class MinHash implements Picker {
         }
     }
 
-    /** Drops what is not in the sketch of all candidates so far. The methods below tell of that sketch. */
+    /** Drops what is not in the sketch of all candidates so far. The methods below then describe that sketch. */
     public void prune() {
         long[] sorted = Arrays.copyOf(hashes, count);
         Arrays.sort(sorted);

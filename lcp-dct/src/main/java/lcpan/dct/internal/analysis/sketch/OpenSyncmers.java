@@ -11,10 +11,10 @@ import lcpan.core.internal.sequence.PackedDna;
  */
 public record OpenSyncmers(int k, int s, KmerOrder order) implements Picker {
     @Override
-    public void pick(PackedDna dna, RunPart part, Picks out) {
+    public void pick(PackedDna dna, RangeInRun range, Picks out) {
         long mask = (1L << (2 * s)) - 1;
-        int limit = part.kmerLimit(k);
-        for (int position = part.from(); position < limit; position++) {
+        int limit = range.kmerLimit(k);
+        for (int position = range.from(); position < limit; position++) {
             long kmer = Kmers.at(dna, position, k);
             long least = Long.MAX_VALUE;
             for (int shift = 0; shift < 2 * (k - s); shift += 2) {

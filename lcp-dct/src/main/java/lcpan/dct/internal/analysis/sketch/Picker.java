@@ -5,6 +5,6 @@ import lcpan.core.internal.sequence.PackedDna;
 /** A way of picking substrings of DNA. */
 @FunctionalInterface
 public interface Picker {
-    /** Fills {@code out}, which is empty, with those picks of the whole run that start within the part. */
-    void pick(PackedDna dna, RunPart part, Picks out);
+    /** Fills {@code out}, which is empty, with those picks of the whole run that start within the range. */
+    void pick(PackedDna dna, RangeInRun range, Picks out);
 }

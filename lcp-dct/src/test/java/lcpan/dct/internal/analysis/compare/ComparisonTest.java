@@ -24,7 +24,7 @@ import lcpan.dct.internal.analysis.sketch.KmerSet;
 import lcpan.dct.internal.analysis.sketch.Mutation;
 import lcpan.dct.internal.analysis.sketch.NaiveSketches;
 import lcpan.dct.internal.analysis.sketch.Picks;
-import lcpan.dct.internal.analysis.sketch.RunPart;
+import lcpan.dct.internal.analysis.sketch.RangeInRun;
 import lcpan.dct.internal.parse.ParseSettings;
 import lcpan.testing.NaiveParse;
 import lcpan.testing.RandomDna;
@@ -141,7 +141,7 @@ class ComparisonTest {
         List<Integer> starts = new ArrayList<>();
         for (int from = 0; from < run.length(); from += 100) {
             Picks picks = new Picks();
-            picker.pick(PackedDna.of(run), new RunPart(0, run.length(), from, from + 100), picks);
+            picker.pick(PackedDna.of(run), new RangeInRun(0, run.length(), from, from + 100), picks);
             IntStream.range(0, picks.count()).forEach(i -> starts.add(picks.start(i)));
         }
         assertThat(starts)

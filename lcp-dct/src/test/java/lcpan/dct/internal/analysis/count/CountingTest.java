@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CountingTest {
     private static long count(DistinctCounter counter, long[] values, int threads) {
         IntStream.range(0, threads).parallel().forEach(thread -> {
-            long[] part = Arrays.copyOfRange(
+            long[] share = Arrays.copyOfRange(
                     values, values.length * thread / threads, values.length * (thread + 1) / threads);
             DistinctCounter.Inlet inlet = counter.newInlet();
-            inlet.add(part, part.length);
+            inlet.add(share, share.length);
             inlet.flush();
         });
         return counter.count().orElseThrow();
@@ -78,5 +78,21 @@ class CountingTest {
         assertThat(first.deviation()).isCloseTo(100_000 / Math.sqrt(2), within(1e-6));
         assertThat(first.largest()).hasValue(200_000);
         assertThat(new Distribution().largest()).isEmpty();
+    }
+
+    @Test
+    void theSieveCopesWithKnownValuesThatAllShareOneMark() {
+        PageList.Pool pool = new PageList.Pool();
+        PageList known = new PageList(pool);
+        long[] values = new Random(1)
+                .longs(30_000)
+                .map(bits -> (bits << 28) | Long.MIN_VALUE)
+                .distinct()
+                .toArray();
+        known.addAll(values, values.length - 1);
+        PageList arrivals = new PageList(pool);
+        arrivals.addAll(new long[] {values[7], values[values.length - 1], values[values.length - 1]}, 3);
+        new Sieve().moveNew(arrivals, known);
+        assertThat(known.size()).isEqualTo(values.length);
     }
 }

@@ -26,7 +26,7 @@ class SketchTest {
         while (from < runEnd) {
             int to = Math.min(runEnd, from + 1 + random.nextInt(90));
             Picks picks = new Picks();
-            picker.pick(dna, new RunPart(5, runEnd, from, to), picks);
+            picker.pick(dna, new RangeInRun(5, runEnd, from, to), picks);
             IntStream.range(0, picks.count()).forEach(i -> starts.add(picks.start(i) - 5));
             from = to;
         }
@@ -74,7 +74,7 @@ class SketchTest {
         MinHash sketch = new MinHash(31, size);
         for (int from = 0; from < run.length(); from += 1000) {
             Picks picks = new Picks();
-            sketch.pick(dna, new RunPart(0, run.length(), from, from + 1000), picks);
+            sketch.pick(dna, new RangeInRun(0, run.length(), from, from + 1000), picks);
             IntStream.range(0, picks.count()).forEach(i -> sketch.keep(picks.keys()[i], picks.start(i)));
         }
         sketch.prune();
