@@ -144,7 +144,7 @@ abstract sealed class Strand {
                 int before = layout.cuts().previous(newCut - 1);
                 for (nearEdit = atCut; nearEdit > 0 && edits.start(nearEdit - 1) == before; ) {
                     nearEdit--;
-                    if (edits.end(nearEdit) == newCut && !Layout.isFar(edits, nearEdit)) {
+                    if (edits.end(nearEdit) == newCut && edits.hasSequence(nearEdit)) {
                         choices.add(nearEdit);
                     }
                 }

@@ -94,7 +94,7 @@ public final class SegmentTraversal {
         for (; startsEdit(); edit++) {
             if (edits.hasSequence(edit)) {
                 visitChain(++k, sources.size());
-                if (edits.end(edit) == cut + 1) {
+                if (edits.end(edit) == next) {
                     nextSources.add(Junctions.forward(segment - 1));
                 }
             }

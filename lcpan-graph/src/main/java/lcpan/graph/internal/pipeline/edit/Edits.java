@@ -8,13 +8,25 @@ import lcpan.graph.internal.primitive.ShortDna;
 /**
  * Edits in parallel arrays. An edit replaces [start, end) of a region by a sequence, or inverts it.
  *
- * <p>The sequence is one long: a {@link ShortDna} wherever it fits one, else the index of a {@link DnaRange} above the
- * tag 01, or {@link #INVERSION}. Sorted edits run by start, end and sequence, which is the order of their ids.
+ * <p>The sequence is one long: a {@link ShortDna} wherever it fits one, or {@link #INVERSION}, or else
+ *
+ * <pre>
+ * length (14 bits) | offset (16 bits) | index of a {@link DnaRange} (32 bits) | 01
+ * </pre>
+ *
+ * A length of 0 means all of that range. Any other means a part of it, so that millions of edits need few objects.
+ * Sorted edits run by start, end and sequence, which is the order of their ids.
  */
 public final class Edits {
     static final long INVERSION = 2;
 
+    /** A part must start within this many bases of the start of its range. */
+    static final int PART_OFFSETS = 1 << 16;
+
     private static final int LONG_TAG = 1;
+    private static final int OFFSET_SHIFT = 34;
+    private static final int LENGTH_SHIFT = 50;
+    private static final int LONGEST_PART = (1 << (Long.SIZE - LENGTH_SHIFT)) - 1;
 
     private int size;
     private final int[] starts;
@@ -73,12 +85,19 @@ public final class Edits {
     /** The sequence; empty for a deletion or an inversion. */
     public DnaRange sequence(int edit) {
         long word = sequences[edit];
-        return isLong(word) ? longSequences[(int) (word >>> 2)] : DnaRange.of(ShortDna.unpack(word));
+        return isLong(word) ? longSequence(word) : DnaRange.of(ShortDna.unpack(word));
+    }
+
+    private DnaRange longSequence(long word) {
+        DnaRange range = longSequences[(int) (word >>> 2)];
+        int from = range.from() + ((int) (word >>> OFFSET_SHIFT) & (PART_OFFSETS - 1));
+        int length = (int) (word >>> LENGTH_SHIFT);
+        return new DnaRange(range.dna(), from, length == 0 ? range.to() : from + length);
     }
 
     public int sequenceLength(int edit) {
         long word = sequences[edit];
-        return isLong(word) ? longSequences[(int) (word >>> 2)].length() : ShortDna.length(word);
+        return isLong(word) ? longSequence(word).length() : ShortDna.length(word);
     }
 
     private static boolean isLong(long word) {
@@ -116,14 +135,27 @@ public final class Edits {
 
     void add(int start, int end, DnaRange sequence) {
         long word = ShortDna.of(sequence.dna(), sequence.from(), sequence.to());
-        if (word == ShortDna.NONE) {
-            if (longCount == longSequences.length) {
-                longSequences = Arrays.copyOf(longSequences, 2 * longCount + 4);
-            }
-            word = ((long) longCount << 2) | LONG_TAG;
-            longSequences[longCount++] = sequence;
+        add(start, end, word == ShortDna.NONE ? keep(sequence) : word);
+    }
+
+    /** Keeps a range, and returns the word that stands for all of it. */
+    long keep(DnaRange sequence) {
+        if (longCount == longSequences.length) {
+            longSequences = Arrays.copyOf(longSequences, 2 * longCount + 4);
         }
-        add(start, end, word);
+        longSequences[longCount] = sequence;
+        return ((long) longCount++ << 2) | LONG_TAG;
+    }
+
+    /** Adds an edit whose sequence is a part of a range, given by the word that {@link #keep} returned for it. */
+    void addPart(int start, int end, long kept, int offset, int length) {
+        assert offset < PART_OFFSETS;
+        DnaRange range = longSequences[(int) (kept >>> 2)];
+        if (length > ShortDna.LONGEST && length <= LONGEST_PART) {
+            add(start, end, kept | ((long) offset << OFFSET_SHIFT) | ((long) length << LENGTH_SHIFT));
+        } else {
+            add(start, end, new DnaRange(range.dna(), range.from() + offset, range.from() + offset + length));
+        }
     }
 
     /** Gives each edit a frequency, which then follows it through sorting and merging. */
@@ -151,6 +183,9 @@ public final class Edits {
         }
         if (ends[edit] != others.ends[other]) {
             return ends[edit] - others.ends[other];
+        }
+        if (isLong(sequences[edit] & others.sequences[other])) {
+            return longSequence(sequences[edit]).compareTo(others.longSequence(others.sequences[other]));
         }
         if (hasSequence(edit) && others.hasSequence(other) && isLong(sequences[edit] | others.sequences[other])) {
             return sequence(edit).compareTo(others.sequence(other));

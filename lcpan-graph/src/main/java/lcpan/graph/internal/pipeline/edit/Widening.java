@@ -1,5 +1,6 @@
 package lcpan.graph.internal.pipeline.edit;
 
+import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.internal.primitive.Bits;
@@ -8,41 +9,46 @@ import lcpan.graph.internal.primitive.LongList;
 
 /** Makes the edits of the expanded graph: each reaches to the nearest cuts, and has the flanks in its sequence. */
 final class Widening {
-    private static final int SHARED_BASES = 1 << 16;
-
     private Widening() {}
 
     /** The widened edits, in the same order. Many sequences share each array. */
     static Edits of(Edits edits, PackedDna reference, Bits cuts) {
         Edits widened = new Edits(edits.size());
+        PackedDnaBuilder bases = new PackedDnaBuilder();
         for (int edit = 0; edit < edits.size(); ) {
-            edit = addSome(edits, edit, reference, cuts, widened);
+            edit = addSome(edits, edit, reference, cuts, bases, widened);
         }
         return widened;
     }
 
     /** Widens edits until their sequences fill a good part of an array, and returns the first that is left. */
-    private static int addSome(Edits edits, int first, PackedDna reference, Bits cuts, Edits widened) {
-        PackedDnaBuilder bases = new PackedDnaBuilder();
+    private static int addSome(Edits edits, int first, PackedDna reference, Bits cuts, PackedDnaBuilder bases, Edits widened) {
         LongList ends = new LongList();
-        for (int edit = first; edit < edits.size() && bases.length() < SHARED_BASES; edit++) {
-            int start = edits.start(edit);
-            int end = edits.end(edit);
-            bases.append(reference, cuts.previous(start), start);
-            if (edits.isInversion(edit)) {
-                bases.appendReverseComplement(reference, start, end);
-            } else {
-                DnaRange sequence = edits.sequence(edit);
-                bases.append(sequence.dna(), sequence.from(), sequence.to());
-            }
-            bases.append(reference, end, cuts.next(end));
+        for (int edit = first; edit < edits.size() && bases.length() < Edits.PART_OFFSETS; edit++) {
+            spell(edits, edit, reference, cuts, bases);
             ends.add(bases.length());
         }
-        PackedDna all = bases.build();
-        for (int i = 0; i < ends.size(); i++) {
-            DnaRange sequence = new DnaRange(all, i == 0 ? 0 : (int) ends.get(i - 1), (int) ends.get(i));
-            widened.add(cuts.previous(edits.start(first + i)), cuts.next(edits.end(first + i)), sequence);
+        long all = widened.keep(DnaRange.of(bases.build()));
+        for (int i = 0, from = 0; i < ends.size(); from = (int) ends.get(i++)) {
+            int start = cuts.previous(edits.start(first + i));
+            widened.addPart(start, cuts.next(edits.end(first + i)), all, from, (int) ends.get(i) - from);
         }
         return first + ends.size();
+    }
+
+    private static void spell(Edits edits, int edit, PackedDna reference, Bits cuts, PackedDnaBuilder bases) {
+        int start = edits.start(edit);
+        int end = edits.end(edit);
+        long word = edits.shortSequence(edit);
+        bases.append(reference, cuts.previous(start), start);
+        if (ShortDna.isShort(word)) {
+            bases.append(ShortDna.bases(word), ShortDna.length(word));
+        } else if (edits.isInversion(edit)) {
+            bases.appendReverseComplement(reference, start, end);
+        } else {
+            DnaRange sequence = edits.sequence(edit);
+            bases.append(sequence.dna(), sequence.from(), sequence.to());
+        }
+        bases.append(reference, end, cuts.next(end));
     }
 }

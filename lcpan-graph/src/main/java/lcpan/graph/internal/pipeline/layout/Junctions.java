@@ -87,12 +87,11 @@ public final class Junctions {
             return;
         }
         int before = layout.cuts().previous(cut - 1);
-        sides.add(forward(layout.referenceSegmentAt(before)));
-        if (before == cut - 1) {
-            for (int edit = layout.firstEditFrom(before); edit < edits.size() && edits.start(edit) == before; edit++) {
-                if (edits.end(edit) == cut && edits.hasSequence(edit)) {
-                    sides.add(lastSide(edit));
-                }
+        int firstEdit = layout.firstEditFrom(before);
+        sides.add(forward(layout.referenceSegmentAt(before, firstEdit)));
+        for (int edit = firstEdit; edit < edits.size() && edits.start(edit) == before; edit++) {
+            if (edits.end(edit) == cut && edits.hasSequence(edit)) {
+                sides.add(lastSide(edit));
             }
         }
         for (int far = layout.firstFarEndingFrom(cut); layout.farEnd(far) == cut; far++) {

@@ -10,7 +10,8 @@ import lcpan.graph.internal.primitive.LongList;
  * substitutions. So a segment's number is the rank of its cut plus the segments of the edits before it.
  *
  * <p>A <em>component</em> is a connected part of the graph: the whole region, or each run if N is left out. An edit is
- * <em>far</em> unless it is an insertion or replaces one base by a sequence. Far edits are listed by their ends too.
+ * <em>far</em> unless it is an insertion or replaces one reference segment by a sequence. Far edits are listed by their
+ * ends too.
  */
 public final class Layout {
     private final Region region;
@@ -49,8 +50,10 @@ public final class Layout {
         editSegments = new Bits(segmentCount);
     }
 
-    public static boolean isFar(Edits edits, int edit) {
-        return !edits.isInsertion(edit) && (edits.end(edit) - edits.start(edit) > 1 || !edits.hasSequence(edit));
+    /** The cuts must include those at the ends of all edits. */
+    static boolean isFar(Edits edits, int edit, Bits cuts) {
+        int afterStart = edits.start(edit) + 1;
+        return !edits.hasSequence(edit) || (edits.end(edit) > afterStart && edits.end(edit) > cuts.next(afterStart));
     }
 
     static long farEntry(int end, int edit) {

@@ -50,6 +50,9 @@ public final class Planner {
         Edits edits = layoutSettings.spellInversions()
                 ? SpelledInversions.of(regionEdits.edits(), region.bases())
                 : regionEdits.edits();
+        if (!layoutSettings.expanded()) {
+            workers.forEach(editTasks(edits), task -> cutAtEdits(edits, task, cuts));
+        }
         long[] segmentsBefore = new long[edits.size() + 1];
         LongList far = new LongList();
         LongList chained = new LongList();
@@ -100,28 +103,33 @@ public final class Planner {
         return Math.min(edits.size(), (task + 1) * editsPerTask);
     }
 
-    /** Cuts the reference at a range of edits, counts one segment for each sequence, and lists the special edits. */
-    private Survey survey(Edits edits, int task, Bits cuts, long[] segmentCounts) {
-        Cutter cutter = cutters.take();
-        LongList far = new LongList();
+    private void cutAtEdits(Edits edits, int task, Bits cuts) {
         try (Bits.Marker marker = cuts.new Marker()) {
             for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
                 marker.set(edits.start(edit));
                 marker.set(edits.end(edit));
-                surveyEdit(edits, edit, segmentCounts, far, cutter.sieve);
             }
+        }
+    }
+
+    /** Counts one segment for each sequence in a range of edits, and lists the special edits. */
+    private Survey survey(Edits edits, int task, Bits cuts, long[] segmentCounts) {
+        Cutter cutter = cutters.take();
+        LongList far = new LongList();
+        for (int edit = task * editsPerTask, end = taskEnd(edits, task); edit < end; edit++) {
+            surveyEdit(edits, edit, cuts, segmentCounts, far, cutter.sieve);
         }
         Survey survey = new Survey(far, cutter.sieve.takeCandidates());
         cutters.giveBack(cutter);
         return survey;
     }
 
-    private static void surveyEdit(Edits edits, int edit, long[] segmentCounts, LongList far, ChainSieve sieve) {
+    private static void surveyEdit(Edits edits, int edit, Bits cuts, long[] segmentCounts, LongList far, ChainSieve sieve) {
         if (edits.hasSequence(edit)) {
             segmentCounts[edit + 1] = 1;
             sieve.add(edits, edit);
         }
-        if (Layout.isFar(edits, edit)) {
+        if (Layout.isFar(edits, edit, cuts)) {
             far.add(Layout.farEntry(edits.end(edit), edit));
         }
     }
