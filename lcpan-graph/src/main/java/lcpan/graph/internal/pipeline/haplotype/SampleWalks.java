@@ -134,7 +134,7 @@ public final class SampleWalks implements Genotypes.Visitor {
                     last = edit;
                 }
             }
-            if (walk.finish().bases() == 0) {
+            if (walk.bases() == 0) {
                 tally.emptyPaths++;
             } else {
                 tally.paths++;

@@ -46,10 +46,6 @@ public final class Walk {
         }
     }
 
-    Walk finish() {
-        return this;
-    }
-
     public Layout layout() {
         return layout;
     }

@@ -84,6 +84,9 @@ public final class Samples {
                         "the sample name " + MessageText.quoted(name) + " cannot stand in a path name: it is empty, or"
                                 + " holds a quote or a hidden character. Rename it with bcftools reheader.");
             }
+            if (name.indexOf('\uFFFD') >= 0) {
+                throw file.error("the sample name " + MessageText.quoted(name) + " is not UTF-8. Save the file as UTF-8.");
+            }
             String namesake = byPathName.putIfAbsent(pathName(name), name);
             if (namesake != null && !namesake.equals(name)) {
                 throw file.error("the samples " + MessageText.quoted(namesake) + " and " + MessageText.quoted(name)

@@ -12,7 +12,6 @@ import htsjdk.variant.vcf.VCFReader;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,11 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes htsjdk's variants as VCF lines that hold only what a graph needs, so that one scanner reads both sources. */
 public final class VariantText {
     private VariantText() {}
-
-    /** Like the other form, with genotypes. */
-    public static Input asInput(String name, Iterator<VariantContext> variants) {
-        return asInput(name, () -> variants, true);
-    }
 
     /**
      * The variants as a VCF that is made as it is read. htsjdk's file readers bring their header. For other variants,

@@ -178,6 +178,7 @@ class HaplotypesTest {
                 "a; 0|0 0|0; has more",
                 "a a; 0|0 0|0; two columns",
                 "a#1 a_1; 0|0 0|0; would both be 'a_1'",
+                "Jos\uFFFD; 0|0; is not UTF-8",
                 "a\"; 0|0; cannot stand"
             },
             quoteCharacter = '`')
