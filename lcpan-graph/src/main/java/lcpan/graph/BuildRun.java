@@ -15,7 +15,6 @@ import lcpan.graph.internal.format.visit.VisitingWriter;
 import lcpan.graph.internal.pipeline.driver.Build;
 import lcpan.graph.internal.pipeline.driver.BuildReport;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
-import lcpan.graph.internal.variants.spill.SpillStore;
 
 /** One call of a {@link GraphBuilder}: it opens the outputs, runs the build, and commits them. */
 final class BuildRun {
@@ -44,8 +43,7 @@ final class BuildRun {
 
     private GraphWriter writerTo(Output graph, Workers workers) {
         if (asGbz) {
-            SpillStore store = new SpillStore(sources.temporaryFolder, sources.memoryBudgetBytes);
-            return new GbzWriter(graph, options.referenceSample, store, workers);
+            return new GbzWriter(graph, options.referenceSample, sources.newStore(false), workers);
         }
         int level = options.compressionLevel == null ? OrderedWriter.COLUMN_DEFLATER : options.compressionLevel;
         return new GfaWriter(options.gfa(), new OrderedWriter(graph, workers, level), sources.temporaryFolder);

@@ -23,6 +23,11 @@ final class SymbolLevel extends CoreBlock {
     /** Each core's ending: see {@link Endings}. */
     private byte[] endings = {};
 
+    /** The labels of each core's last two members, while its own is being made. */
+    private long[] seconds = {};
+
+    private long[] thirds = {};
+
     /** The index of the last symbol of the core before this block, or {@link CoreFinder#NONE}. */
     private int lastBefore;
 
@@ -126,16 +131,23 @@ final class SymbolLevel extends CoreBlock {
             }
             return;
         }
-        labelLastThree(buffer.labels, scan.lasts, labels, count);
+        if (seconds.length < count) {
+            seconds = new long[withRoom(count)];
+            thirds = new long[seconds.length];
+        }
+        gatherLastThree(buffer.labels, scan.lasts);
+        Labels.ofThrees(labels, seconds, thirds, count);
         for (int k = longCores() - 1; k >= 0; k--) {
             labels[scan.longCores[k]] = labelOfMembers(scan.longCores[k]);
         }
     }
 
-    private static void labelLastThree(long[] members, int[] lasts, long[] labels, int count) {
+    private void gatherLastThree(long[] members, int[] lasts) {
         for (int i = 0; i < count; i++) {
             int last = lasts[i];
-            labels[i] = Labels.ofThree(members[last - 2], members[last - 1], members[last]);
+            labels[i] = members[last - 2];
+            seconds[i] = members[last - 1];
+            thirds[i] = members[last];
         }
     }
 

@@ -45,7 +45,10 @@ final class PlanQueue {
         }
         if (work >= LARGE_WORK) {
             drain();
-            consumer.accept(planner.plan(region, batches, workers));
+            Planner.Plan plan = planner.plan(region, batches, workers);
+            // The callers still hold the list, and the records need no memory while the region is written.
+            batches.clear();
+            consumer.accept(plan);
             return;
         }
         group.add(new Waiting(region, batches));

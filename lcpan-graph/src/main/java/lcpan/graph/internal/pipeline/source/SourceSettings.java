@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is read, and how. Set the fields, then hand it to {@link Sources}. */
 public final class SourceSettings {
+    private static final long IN_ORDER_BUDGET_BYTES = 64L << 20;
+
     public final Input reference;
     public final List<Input> vcfs = new ArrayList<>();
 
@@ -43,6 +45,15 @@ public final class SourceSettings {
 
     public SourceSettings(Input reference) {
         this.reference = reference;
+    }
+
+    /**
+     * Genotypes are read back in many small parts, so their store gets the whole budget. All else is read back once and
+     * in order, and loses little time in a file.
+     */
+    public SpillStore newStore(boolean forGenotypes) {
+        return new SpillStore(
+                temporaryFolder, forGenotypes ? memoryBudgetBytes : Math.min(memoryBudgetBytes, IN_ORDER_BUDGET_BYTES));
     }
 
     public List<Input> inputs() {

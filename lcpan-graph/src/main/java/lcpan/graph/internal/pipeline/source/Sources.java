@@ -60,7 +60,7 @@ public final class Sources implements AutoCloseable {
         this.workers = workers;
         this.warnings = warnings;
         settings.inputs().forEach(Input::requireReadable);
-        this.store = new SpillStore(settings.temporaryFolder, settings.memoryBudgetBytes);
+        this.store = settings.newStore(settings.samples.isWanted());
     }
 
     /** Reads the variants, then hands out each region of the reference with its records, on the calling thread. */
