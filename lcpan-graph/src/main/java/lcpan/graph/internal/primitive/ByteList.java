@@ -47,6 +47,14 @@ public final class ByteList {
 
     /** Seven bits in each byte, the lowest first. The top bit says that another byte follows. */
     public void putNumber(long number) {
+        if (number >>> 7 == 0) {
+            bytes[size++] = (byte) number;
+        } else {
+            putLongerNumber(number);
+        }
+    }
+
+    private void putLongerNumber(long number) {
         if (number >>> 28 == 0) {
             // Nearly every number has at most four bytes, and a loop over them would be mispredicted.
             int more = (Long.SIZE - 1 - Long.numberOfLeadingZeros(number | 1)) / 7;

@@ -28,12 +28,7 @@ final class Sweep implements LayoutScan.Visitor {
     private final Strand strand;
     private final Arrivals arrivals;
     private final ByteList out;
-
-    /** By column, 1 if it takes the edit in hand. The length is a power of two. */
-    private final byte[] takes;
-
-    /** The same as bits, by each path's place in the list of visits. */
-    private final long[] takingVisits;
+    private final Takers takers;
 
     private int[] successors = {};
     private final LongList targets = new LongList();
@@ -46,8 +41,7 @@ final class Sweep implements LayoutScan.Visitor {
         arrivals = new Arrivals(visitCounts, reverse);
         records = new StrandRecords(visitCounts.length, reverse);
         out = records.bytes;
-        takingVisits = new long[paths.carriers.width()];
-        takes = new byte[Integer.highestOneBit(2 * Long.SIZE * takingVisits.length - 1)];
+        takers = new Takers(paths.carriers);
         firstNodes = new long[paths.count()];
     }
 
@@ -140,7 +134,7 @@ final class Sweep implements LayoutScan.Visitor {
         if (allele == Strand.END || reference == Strand.END) {
             return false;
         }
-        int taking = findTakingVisits(visits, edit);
+        int taking = takers.find(visits, edit);
         if (taking == 0 || taking == visits.size) {
             allTo(visits, taking == 0 ? reference : allele);
             return true;
@@ -155,92 +149,18 @@ final class Sweep implements LayoutScan.Visitor {
         out.putNumber(moveSome(visits, ~flip, low, visits.size - toHigh));
         out.putNumber(node(high) - node(low));
         out.putNumber(moveSome(visits, flip, high, toHigh));
-        putRuns(visits.size, flip);
+        takers.putRuns(flip, out);
         arrivals.release(visits);
         links += 2;
         return true;
     }
 
-    /** Fills {@link #takingVisits}, and returns how many they are. */
-    private int findTakingVisits(Arrivals.Visits visits, int edit) {
-        int carriers = markCarriers(edit, (byte) 1);
-        int taking = 0;
-        for (int from = 0; from < visits.size; from += Long.SIZE) {
-            // Most alleles are rare, so the search ends as soon as all their paths are found.
-            int inWord = Math.min(Long.SIZE, visits.size - from);
-            long bits = 0;
-            for (int i = 0; i < inWord && taking + Long.bitCount(bits) < carriers; i += 8) {
-                bits |= (long) (fourTaking(visits.paths, from + i) + 16 * fourTaking(visits.paths, from + i + 4)) << i;
-            }
-            bits &= inList(inWord);
-            takingVisits[from / Long.SIZE] = bits;
-            taking += Long.bitCount(bits);
-        }
-        markCarriers(edit, (byte) 0);
-        return taking;
-    }
-
-    private int markCarriers(int edit, byte mark) {
-        int carriers = 0;
-        for (int word = 0; word < takingVisits.length; word++) {
-            for (long bits = paths.carriers.word(word, edit); bits != 0; bits &= bits - 1) {
-                takes[word * Long.SIZE + Long.numberOfTrailingZeros(bits)] = mark;
-                carriers++;
-            }
-        }
-        return carriers;
-    }
-
-    /** A list has room past its end. The mask keeps whatever stands there inside the table. */
-    private int fourTaking(int[] columns, int at) {
-        byte[] table = takes;
-        int mask = table.length - 1;
-        return table[columns[at] & mask]
-                + 2 * table[columns[at + 1] & mask]
-                + 4 * table[columns[at + 2] & mask]
-                + 8 * table[columns[at + 3] & mask];
-    }
-
-    /** Moves on the visits whose bit, after an XOR with {@code flip}, is set. Returns the edge's rank. */
+    /** Moves on the visits that take the edit, or with a {@code flip} of -1 the others. Returns the edge's rank. */
     private int moveSome(Arrivals.Visits visits, long flip, int segment, int count) {
         Arrivals.Visits target = arrivals.at(segment);
         int rank = arrivals.reserve(target, count);
-        int at = rank;
-        for (int from = 0; from < visits.size; from += Long.SIZE) {
-            long bits = (takingVisits[from / Long.SIZE] ^ flip) & inList(visits.size - from);
-            while (bits != 0) {
-                int start = Long.numberOfTrailingZeros(bits);
-                // Adding the lowest bit of a run of ones carries to the bit just after the run.
-                long carried = bits + (bits & -bits);
-                int length = Long.numberOfTrailingZeros(carried) - start;
-                System.arraycopy(visits.paths, from + start, target.paths, at, length);
-                at += length;
-                bits &= carried;
-            }
-        }
+        takers.copy(visits.paths, flip, target.paths, rank);
         return rank;
-    }
-
-    /** The bits of a word that stand for visits, if so many are left. */
-    private static long inList(int left) {
-        return -1L >>> Math.max(0, Long.SIZE - left);
-    }
-
-    private void putRuns(int size, long flip) {
-        int edge = (int) (takingVisits[0] ^ flip) & 1;
-        int runStart = 0;
-        for (int from = 0; from < size; from += Long.SIZE) {
-            long bits = takingVisits[from / Long.SIZE] ^ flip;
-            for (long changes = (bits ^ (2 * bits + edge)) & inList(size - from);
-                    changes != 0;
-                    changes &= changes - 1) {
-                int runEnd = from + Long.numberOfTrailingZeros(changes);
-                out.putRun(edge, runEnd - runStart, 2);
-                runStart = runEnd;
-                edge ^= 1;
-            }
-        }
-        out.putRun(edge, size - runStart, 2);
     }
 
     /** Any site: each path is followed on its own. */

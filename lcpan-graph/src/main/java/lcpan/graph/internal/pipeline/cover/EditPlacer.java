@@ -52,6 +52,9 @@ final class EditPlacer {
     private final double[] weights;
     private final double[] shares;
 
+    /** By group, its {@link #value} as a {@link #sortable} number. */
+    private final long[] values;
+
     EditPlacer(Edits edits, float[] frequencies, Guide guide, Carriers carriers, int paths) {
         this.edits = edits;
         this.frequencies = frequencies;
@@ -67,6 +70,7 @@ final class EditPlacer {
         picked = new int[paths];
         weights = new double[paths];
         shares = new double[paths];
+        values = new long[paths];
     }
 
     /** Returns the edits that fit on no path. */
@@ -92,6 +96,7 @@ final class EditPlacer {
         for (int taken = 0; taken < Math.min(room, share); taken++) {
             int group = bestGroup();
             picked[group]++;
+            values[group] = sortable(value(group));
             carriers.flip(backgrounds.removePath(group, scramble(edits.start(edit) + taken)), edit);
         }
         open[openCount++] = edit;
@@ -173,18 +178,18 @@ final class EditPlacer {
                 weights[group] += backgrounds.haplotypes(group);
                 shares[group] = (backgrounds.haplotypesTaking(group, edit) + prior * predicted) / weights[group];
             }
+            values[group] = sortable(value(group));
         }
     }
 
     private int bestGroup() {
         int best = 0;
-        double bestValue = Double.NEGATIVE_INFINITY;
+        long bestValue = Long.MIN_VALUE;
         for (int group = 0; group < backgrounds.count(); group++) {
-            double value = value(group);
-            if (value > bestValue) {
-                best = group;
-                bestValue = value;
-            }
+            // Whole numbers can be compared and chosen without a branch, which would often be mispredicted.
+            long value = values[group];
+            best = value > bestValue ? group : best;
+            bestValue = Math.max(value, bestValue);
         }
         return best;
     }
@@ -197,6 +202,12 @@ final class EditPlacer {
         double gained = picked[group] == 0 ? shares[group] : 0;
         double lost = picked[group] == sizes[group] - 1 ? 1 - shares[group] : 0;
         return weights[group] * (gained - lost) + SHARE_WEIGHT * (shares[group] * sizes[group] - picked[group]);
+    }
+
+    /** A whole number that sorts as the value does. */
+    private static long sortable(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        return bits ^ ((bits >> 63) >>> 1);
     }
 
     /** Spreads neighbouring edits over all the paths. The multiplier is 2^32 over the golden ratio. */

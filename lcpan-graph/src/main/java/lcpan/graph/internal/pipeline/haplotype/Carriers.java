@@ -68,6 +68,15 @@ public final class Carriers {
         return count;
     }
 
+    /** The lowest column that takes an edit. There must be one. */
+    public int firstColumn(int edit) {
+        int word = 0;
+        while (words[word][edit] == 0) {
+            word++;
+        }
+        return word * Long.SIZE + Long.numberOfTrailingZeros(words[word][edit]);
+    }
+
     /** The walk of a column through one component. */
     public Walk walk(int column, Layout layout, int component) {
         Walk walk = new Walk(layout, component);

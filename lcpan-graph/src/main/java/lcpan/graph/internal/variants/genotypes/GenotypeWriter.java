@@ -13,6 +13,10 @@ import lcpan.graph.internal.variants.vcf.VcfLine;
 /** Decodes the GT fields of one batch's records, and turns them from record order into sample order. */
 public final class GenotypeWriter {
     private static final int HOMOZYGOUS_REFERENCE = (int) TextBuffer.word("0|0\t");
+
+    /** The bits in which a phased call of the alleles 0 and 1, with its tab, may differ from that one. */
+    private static final int ALLELE_BITS = 0x010001;
+
     private static final int MOST_HAPLOTYPES = 1 << 10;
 
     /** The phase set of phased calls that name none. */
@@ -64,6 +68,7 @@ public final class GenotypeWriter {
         int gtIndex = formatStart > at ? -1 : indexOfKey(line, formatStart, at, "GT");
         phaseSetIndex = gtIndex < 0 ? -1 : indexOfKey(line, formatStart, at, "PS");
         int twoCalled = 2 * weight;
+        int otherBits = altCount > 0 ? ~ALLELE_BITS : -1;
         int[] slots = columns.slotOfColumn;
         for (int column = 0; column < slots.length; column++) {
             if (text[at] != '\t') {
@@ -71,9 +76,13 @@ public final class GenotypeWriter {
             }
             int slot = slots[column];
             int start = at + 1;
-            if (slot >= 0 && gtIndex == 0 && (int) Bytes.word(text, start) == HOMOZYGOUS_REFERENCE) {
+            int alleles = (int) Bytes.word(text, start) ^ HOMOZYGOUS_REFERENCE;
+            if (slot >= 0 && gtIndex == 0 && (alleles & otherBits) == 0) {
                 ploidy[slot] = Math.max(ploidy[slot], 2);
                 called[slot] += twoCalled;
+                if (alleles != 0) {
+                    addFirstAlt(slot, alleles);
+                }
                 at = start + 3;
                 continue;
             }
@@ -88,6 +97,21 @@ public final class GenotypeWriter {
         if (!VcfLine.isBlank(text, at, line.end())) {
             throw wrongColumns(line, "more");
         }
+    }
+
+    /** Adds 1|0, 0|1 or 1|1, given as {@link #ALLELE_BITS}. With nothing after it, a call names no phase set. */
+    private void addFirstAlt(int slot, int alleles) {
+        for (int rest = alleles; rest != 0; rest &= rest - 1) {
+            addEntry(slot, firstAllele, Integer.numberOfTrailingZeros(rest) / Short.SIZE);
+        }
+        if (lastPhaseSet[slot] != UNNAMED_PHASE_SET && alleles != ALLELE_BITS && weight > 0) {
+            changePhaseSet(slot, UNNAMED_PHASE_SET);
+        }
+    }
+
+    private void addEntry(int slot, int value, int haplotype) {
+        entries.add(((long) slot << 32) | Integer.toUnsignedLong(value));
+        entries.add(haplotype);
     }
 
     private LineProblem wrongColumns(VcfLine line, String found) {
@@ -154,8 +178,7 @@ public final class GenotypeWriter {
             }
             present += missing ? 0 : 1;
             if (allele > 0) {
-                entries.add(((long) slot << 32) | (firstAllele + allele - 1));
-                entries.add(haplotype);
+                addEntry(slot, firstAllele + (int) allele - 1, haplotype);
             }
             first = haplotype == 0 ? allele : first;
             heterozygous |= allele != first;
@@ -184,10 +207,13 @@ public final class GenotypeWriter {
         int start = phaseSetIndex < 0 ? to : subfield(line.text, from, to, phaseSetIndex);
         int phaseSet = start < to ? phaseSet(line, start, Bytes.indexOf(line.text, start, to, ':')) : UNNAMED_PHASE_SET;
         if (phaseSet != lastPhaseSet[slot]) {
-            lastPhaseSet[slot] = phaseSet;
-            entries.add(((long) slot << 32) | Integer.toUnsignedLong(phaseSet));
-            entries.add(Genotypes.PHASE_SET);
+            changePhaseSet(slot, phaseSet);
         }
+    }
+
+    private void changePhaseSet(int slot, int phaseSet) {
+        lastPhaseSet[slot] = phaseSet;
+        addEntry(slot, phaseSet, Genotypes.PHASE_SET);
     }
 
     /** PS should be a number. Some files have names such as PATMAT, which become negative numbers. */
