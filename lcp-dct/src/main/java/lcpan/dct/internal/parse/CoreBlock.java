@@ -77,7 +77,8 @@ public abstract class CoreBlock {
         return ends;
     }
 
-    private void requirePositions() {
+    /** Each call that the JIT inlines brings in the levels below, so a caller that needs both lists calls this once. */
+    final void requirePositions() {
         if (listedPositions < count) {
             if (ends.length < count) {
                 starts = new int[withRoom(count)];

@@ -144,8 +144,9 @@ final class SymbolBuffer implements CoreFinder.Symbols {
     void copyAllPositions() {
         if (source != null) {
             int first = Math.max(0, endOfSource);
-            System.arraycopy(source.starts(), 0, starts, startOfSource, source.count);
-            System.arraycopy(source.ends(), first - endOfSource, ends, first, size - first);
+            source.requirePositions();
+            System.arraycopy(source.starts, 0, starts, startOfSource, source.count);
+            System.arraycopy(source.ends, first - endOfSource, ends, first, size - first);
             source = null;
         }
     }

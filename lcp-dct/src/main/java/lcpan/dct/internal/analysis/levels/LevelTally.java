@@ -59,26 +59,27 @@ final class LevelTally {
             newLabels = new long[2 * count];
         }
         int[] starts = cores.starts();
+        int[] ends = cores.ends();
         stepTo(starts[0]);
         distances.addDifferences(starts, 1, starts, count - 1);
         previousStart = starts[count - 1];
         cores.listKinds(kindOfCore);
-        int lookedAt = countKinds(cores);
+        int lookedAt = countKinds(cores, starts, ends);
         if (level == 1) {
             labels.add(newLabels, lookedAt);
         } else {
-            lengths.addDifferences(cores.ends(), 0, starts, count);
+            lengths.addDifferences(ends, 0, starts, count);
             labels.add(cores.labels(), count);
         }
     }
 
     /** Returns how many cores had to be looked at. */
-    private int countKinds(CoreBlock cores) {
+    private int countKinds(CoreBlock cores, int[] starts, int[] ends) {
         int lookedAt = 0;
         int count = cores.count();
         for (int i = countKnownKinds(0, count); i < count; i = countKnownKinds(i + 1, count)) {
             newLabels[lookedAt++] = cores.label(i);
-            lookAt(cores, i);
+            lookAt(cores, i, ends[i] - starts[i]);
         }
         return lookedAt;
     }
@@ -95,14 +96,15 @@ final class LevelTally {
         return to;
     }
 
-    private void lookAt(CoreBlock cores, int index) {
+    private void lookAt(CoreBlock cores, int index, int length) {
         int number = kindOfCore[index];
-        int length = cores.ends()[index] - cores.starts()[index];
+        long bitLength = cores.bitLength(index);
+        Rule rule = cores.rule(index);
         if (number == CoreBlock.NO_KIND) {
-            count(length, cores.bitLength(index), cores.rule(index), 1);
+            count(length, bitLength, rule, 1);
         } else {
             kindCounts[number] = 1;
-            kinds.add(new Kind(number, length, cores.bitLength(index), cores.rule(index)));
+            kinds.add(new Kind(number, length, bitLength, rule));
         }
     }
 
