@@ -1,11 +1,11 @@
 package lcpan.graph.internal.pipeline.edit;
 
-import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.LongList;
+import lcpan.graph.internal.primitive.ShortDna;
 
 /** Makes the edits of the expanded graph: each reaches to the nearest cuts, and has the flanks in its sequence. */
 final class Widening {
@@ -22,7 +22,8 @@ final class Widening {
     }
 
     /** Widens edits until their sequences fill a good part of an array, and returns the first that is left. */
-    private static int addSome(Edits edits, int first, PackedDna reference, Bits cuts, PackedDnaBuilder bases, Edits widened) {
+    private static int addSome(
+            Edits edits, int first, PackedDna reference, Bits cuts, PackedDnaBuilder bases, Edits widened) {
         LongList ends = new LongList();
         for (int edit = first; edit < edits.size() && bases.length() < Edits.PART_OFFSETS; edit++) {
             spell(edits, edit, reference, cuts, bases);

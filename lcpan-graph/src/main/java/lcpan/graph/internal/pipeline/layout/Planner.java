@@ -124,7 +124,8 @@ public final class Planner {
         return survey;
     }
 
-    private static void surveyEdit(Edits edits, int edit, Bits cuts, long[] segmentCounts, LongList far, ChainSieve sieve) {
+    private static void surveyEdit(
+            Edits edits, int edit, Bits cuts, long[] segmentCounts, LongList far, ChainSieve sieve) {
         if (edits.hasSequence(edit)) {
             segmentCounts[edit + 1] = 1;
             sieve.add(edits, edit);

@@ -85,7 +85,8 @@ public final class Samples {
                                 + " holds a quote or a hidden character. Rename it with bcftools reheader.");
             }
             if (name.indexOf('\uFFFD') >= 0) {
-                throw file.error("the sample name " + MessageText.quoted(name) + " is not UTF-8. Save the file as UTF-8.");
+                throw file.error(
+                        "the sample name " + MessageText.quoted(name) + " is not UTF-8. Save the file as UTF-8.");
             }
             String namesake = byPathName.putIfAbsent(pathName(name), name);
             if (namesake != null && !namesake.equals(name)) {

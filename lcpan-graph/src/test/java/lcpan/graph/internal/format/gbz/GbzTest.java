@@ -158,6 +158,15 @@ class GbzTest {
     }
 
     @Test
+    void theExpandedGraphHasItsCoverToo() throws IOException {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 10; trial++) {
+            assertHoldsTheGfasPaths(
+                    crowded(random, 1, true).samples(List.of()).expanded(true).cover(3));
+        }
+    }
+
+    @Test
     void pathsThroughInversionsSpellWhatTheyDoInTheGfaOnBothStrands() throws IOException {
         Random random = new Random(5);
         for (int trial = 0; trial < 25; trial++) {

@@ -98,6 +98,39 @@ class GraphTest {
         assertThat(new ParsedGraph(text).paths).hasSameSizeAs(contigs);
     }
 
+    @Test
+    void widenedEditsOfAnyLengthAndNumberGiveTheNaiveGraph() {
+        Random random = new Random(3);
+        String bases = RandomDna.uniform(random, 6_000);
+        List<NaiveEdit> edits = new ArrayList<>();
+        List<String> records = new ArrayList<>();
+        // These fill several shared arrays, and one of them is too long to be a part of one.
+        for (int at = 1; at < bases.length(); at += 4) {
+            String inserted = RandomDna.uniform(random, at == 3_001 ? 17_000 : 1 + random.nextInt(3));
+            String before = bases.substring(at - 1, at);
+            records.add("c " + at + " " + before + " " + before + inserted);
+            edits.add(NaiveEdit.spelled(at, before, before + inserted));
+        }
+        TestBuild build = TestBuild.of(">c\n" + bases, TestBuild.vcf(records.toArray(String[]::new)));
+        build.layoutSettings = new LayoutSettings(5, 1024, true, false);
+        NaiveGraph naive = new NaiveGraph(build.layoutSettings, false);
+        naive.addContig("c", bases, edits);
+        assertThat(sortedLines(build.text())).isEqualTo(List.copyOf(naive.lines));
+    }
+
+    @Test
+    void contigsWhoseNamesDifferInOneLetterOrInLengthKeepTheirOwnRecords() {
+        String name = "scaffold_123456789";
+        List<String> names = new ArrayList<>();
+        for (int length = 1; length <= name.length(); length++) {
+            names.add(name.substring(0, length));
+            names.add(name.substring(0, length - 1) + "x");
+        }
+        String fasta = names.stream().map(each -> ">" + each + "\nGATTACA\n").collect(Collectors.joining());
+        String vcf = TestBuild.vcf(names.stream().map(each -> each + " 3 T C").toArray(String[]::new));
+        assertThat(TestBuild.of(fasta, vcf).graph().segments).hasSize(4 * names.size());
+    }
+
     @ParameterizedTest
     @CsvSource({"1,1,1,false", "2,16,200,false", "2,100,700,true", "3,700,5000,false"})
     void tinyTasksAndJobsGiveTheSameBytes(int level, int basesPerTask, int bytesPerJob, boolean skipMasked) {

@@ -230,6 +230,20 @@ class HaplotypesTest {
                 .allMatch(warning -> warning.contains(joins + " join") && warning.contains("'s' on 'c'"));
     }
 
+    /** A call that a tab follows at once has a short route. The last column's call takes the general one. */
+    @ParameterizedTest
+    @CsvSource({"0|1, 1", "1|0, 1", "1|1, 0", "0|0, 0"})
+    void aPlainCallMeansTheSameInEveryColumn(String call, int joinsEach) {
+        String vcf = TestBuild.cohort("a b", "c 1 G C . 0|1:7 0|1:7", "c 2 A C . " + call + " " + call);
+        TestBuild build =
+                TestBuild.of(FASTA, vcf.replace("\tGT\t", "\tGT:PS\t")).allSamples();
+        String first = "G" + (call.startsWith("1") ? "C" : "A") + "TTACA";
+        String second = "C" + (call.endsWith("1") ? "C" : "A") + "TTACA";
+        assertThat(build.graph().paths)
+                .containsAllEntriesOf(Map.of("a#1#c", first, "b#1#c", first, "a#2#c", second, "b#2#c", second));
+        assertThat(build.warnings).hasSize(joinsEach).allMatch(warning -> warning.contains("2 joins"));
+    }
+
     @Test
     void samplesWithCallsOnOneContigInTwoFilesAreCounted() {
         TestBuild build = TestBuild.of(
