@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes GBZ. A region's paths are collected as a matrix of bits, and its two {@link Sweep}s run while the next region
- * is read. Small regions are grouped into one task. The layouts must have their inversions spelled out.
+ * is read. Small regions are grouped into one task, and each large one keeps two threads busy. The layouts must have their inversions spelled out.
  */
 public final class GbzWriter implements GraphWriter {
     /** The longest node that vg's minimizer index takes. */
@@ -33,7 +33,7 @@ public final class GbzWriter implements GraphWriter {
     /** Roughly the memory that a segment takes while its region is in work. */
     private static final int BYTES_PER_SEGMENT = 48;
 
-    /** A region with more segments is finished before the next is read, so that two are never in memory. */
+    /** A region with more segments is a task of its own, and its blocks go to the file one by one. */
     private static final int LARGE_REGION = 1 << 21;
 
     private record Finished(IndexedRegion region, List<IndexedRegion.Block> blocks) {}
@@ -44,6 +44,9 @@ public final class GbzWriter implements GraphWriter {
     private final SpillStore store;
     private final GbzFile file;
     private final TaskQueue<List<Finished>> groups;
+    private final TaskQueue<IndexedRegion> largeRegions;
+    private int largeRegionsInWork;
+    private long largeSegmentsInWork;
     private List<RegionPaths> group = new ArrayList<>();
     private long groupSegments;
     private @Nullable RegionPaths current;
@@ -57,6 +60,7 @@ public final class GbzWriter implements GraphWriter {
         this.store = store;
         file = new GbzFile(store);
         groups = new TaskQueue<>(workers);
+        largeRegions = new TaskQueue<>(workers);
     }
 
     @Override
@@ -101,9 +105,10 @@ public final class GbzWriter implements GraphWriter {
         RegionPaths paths = Objects.requireNonNull(current);
         current = null;
         if (paths.layout.segmentCount() >= LARGE_REGION) {
-            drain();
-            writeLarge(paths);
+            drainGroups();
+            submitLarge(paths);
         } else if (paths.count() > 0) {
+            drainLargeRegions();
             group.add(paths);
             groupSegments += paths.layout.segmentCount() + paths.count();
             if (groupSegments >= SEGMENTS_PER_GROUP) {
@@ -112,8 +117,26 @@ public final class GbzWriter implements GraphWriter {
         }
     }
 
-    private void writeLarge(RegionPaths paths) {
-        IndexedRegion region = new IndexedRegion(paths, workers);
+    /** The next region is read only once two threads and enough of the heap are free for it. */
+    private void submitLarge(RegionPaths paths) {
+        largeRegions.add(0, () -> new IndexedRegion(paths, workers));
+        largeRegionsInWork++;
+        largeSegmentsInWork += paths.layout.segmentCount();
+        while (!largeRegions.isEmpty()
+                && (2 * (largeRegionsInWork + 1) > workers.threads()
+                        || BYTES_PER_SEGMENT * largeSegmentsInWork
+                                > Runtime.getRuntime().maxMemory() / 8)) {
+            addLargeToFile(largeRegions.take());
+        }
+    }
+
+    private void drainLargeRegions() {
+        largeRegions.drain(this::addLargeToFile);
+    }
+
+    private void addLargeToFile(IndexedRegion region) {
+        largeRegionsInWork--;
+        largeSegmentsInWork -= region.counts.visits.length;
         file.add(region);
         TaskQueue<IndexedRegion.Block> blocks = new TaskQueue<>(workers);
         for (int next = region.firstBlock(); next <= region.lastBlock(); next++) {
@@ -151,14 +174,15 @@ public final class GbzWriter implements GraphWriter {
         }
     }
 
-    private void drain() {
+    private void drainGroups() {
         submitGroup();
         groups.drain(this::addToFile);
     }
 
     @Override
     public void finish(Consumer<String> warnings) {
-        drain();
+        drainLargeRegions();
+        drainGroups();
         if (file.segments == 0) {
             throw new LcpException(
                     "the graph has no segment, and a GBZ cannot be empty. Check that the reference is not all N.");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -197,6 +198,19 @@ class GbzTest {
                         .cover(64));
         assertThat(gbz.labels.values()).containsAll(inserted);
         assertThat(gbz.names).hasSize(1 + 500);
+    }
+
+    @Test
+    void largeContigsThatAreSweptSideBySideKeepTheirOrder() throws IOException {
+        Random random = new Random(8);
+        StringBuilder fasta = new StringBuilder();
+        for (int length : new int[] {2_200_000, 2_100_000, 50, 2_100_000}) {
+            fasta.append(">c" + fasta.length() + "\n" + RandomDna.uniform(random, length) + "\n");
+        }
+        GraphBuilder builder =
+                builder(fasta, "c0\t9\t.\tN\tAC\t.\t.\t.\n").maxSegmentLength(1).cover(2);
+        assertThat(Arrays.mismatch(bytesOf(builder.threads(8)), bytesOf(builder.threads(1))))
+                .isEqualTo(-1);
     }
 
     @Test
