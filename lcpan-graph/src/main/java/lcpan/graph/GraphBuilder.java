@@ -184,7 +184,7 @@ public final class GraphBuilder {
     }
 
     /**
-     * Has BGZF output compressed by libdeflate at a level from 1 to 9. By default, a faster encoder that is made for
+     * Has BGZF output compressed by libdeflate at a level from 1 to 9. By default, a fast encoder that is made for
      * the columns of GFA does that.
      */
     public GraphBuilder compressionLevel(int newLevel) {

@@ -62,7 +62,7 @@ final class BuildCommand implements Runnable {
             names = "--compression-level",
             paramLabel = "1-9",
             description =
-                    "Compress a .gz output with libdeflate at this level (default: a faster encoder made for GFA).")
+                    "Compress a .gz output with libdeflate at this level (default: a fast encoder made for GFA).")
     private @Nullable Integer compressionLevel;
 
     @Option(
