@@ -61,8 +61,7 @@ final class BuildCommand implements Runnable {
     @Option(
             names = "--compression-level",
             paramLabel = "1-9",
-            description =
-                    "Compress a .gz output with libdeflate at this level (default: a fast encoder made for GFA).")
+            description = "Compress a .gz output with libdeflate at this level (default: a fast encoder made for GFA).")
     private @Nullable Integer compressionLevel;
 
     @Option(
