@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes GBZ. A region's paths are collected as a matrix of bits, and its two {@link Sweep}s run while the next region
- * is read. Small regions are grouped into one task, and each large one keeps two threads busy. The layouts
- * must have their inversions spelled out.
+ * is read. Small regions are grouped into one task, and each large one keeps two threads busy. The layouts must have
+ * their inversions spelled out.
  */
 public final class GbzWriter implements GraphWriter {
     /** The longest node that vg's minimizer index takes. */

@@ -184,9 +184,6 @@ public final class Edits {
         if (ends[edit] != others.ends[other]) {
             return ends[edit] - others.ends[other];
         }
-        if (isLong(sequences[edit] & others.sequences[other])) {
-            return longSequence(sequences[edit]).compareTo(others.longSequence(others.sequences[other]));
-        }
         if (hasSequence(edit) && others.hasSequence(other) && isLong(sequences[edit] | others.sequences[other])) {
             return sequence(edit).compareTo(others.sequence(other));
         }

@@ -30,7 +30,8 @@ final class Widening {
             ends.add(bases.length());
         }
         long all = widened.keep(DnaRange.of(bases.build()));
-        for (int i = 0, from = 0; i < ends.size(); from = (int) ends.get(i++)) {
+        for (int i = 0; i < ends.size(); i++) {
+            int from = i == 0 ? 0 : (int) ends.get(i - 1);
             int start = cuts.previous(edits.start(first + i));
             widened.addPart(start, cuts.next(edits.end(first + i)), all, from, (int) ends.get(i) - from);
         }

@@ -1,6 +1,7 @@
 package lcpan.graph.internal.variants.reader;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,31 +53,20 @@ final class BlockScan {
         RecordReach reach = new RecordReach(line, file.alleleRules());
         ContigRouter router = null;
         int nameStart = from;
-        int nameLength = -1;
+        int nameEnd = from;
         for (int at = from; at < to; at = Bytes.nextLine(text, line.end(), to), line.linesBefore++) {
             if (!line.split(at)) {
                 checkComment(file, line);
                 continue;
             }
-            // The block's first record differs too. So the JIT knows this branch before the second contig comes.
-            if (differences(text, at, line.length(VcfLine.CHROM), nameStart, nameLength) != 0 || router == null) {
+            if (router == null || !Arrays.equals(text, at, line.end(VcfLine.CHROM), text, nameStart, nameEnd)) {
                 nameStart = at;
-                nameLength = line.length(VcfLine.CHROM);
+                nameEnd = line.end(VcfLine.CHROM);
                 router = routers.computeIfAbsent(line.string(VcfLine.CHROM), name -> newRouter(file, line, name));
             }
             router.add(line.pos(), parser, reach);
         }
         lines = line.linesBefore;
-    }
-
-    /** Zero if a name equals one that stands earlier in the text. */
-    private static long differences(byte[] text, int start, int length, int earlierStart, int earlierLength) {
-        long bits = length ^ earlierLength;
-        for (int i = 0; i < length; i += Long.BYTES) {
-            long different = Bytes.word(text, start + i) ^ Bytes.word(text, earlierStart + i);
-            bits |= different << Math.max(0, Long.SIZE - Byte.SIZE * (length - i));
-        }
-        return bits;
     }
 
     private static void checkComment(VcfFile file, VcfLine line) {
