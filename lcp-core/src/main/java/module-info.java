@@ -11,7 +11,9 @@ module lcpan.core {
             lcpan.graph,
             lcpan.cli;
     exports lcpan.core.internal.io.deflate to
-            lcpan.graph;
+            lcpan.dct,
+            lcpan.graph,
+            lcpan.cli;
     exports lcpan.core.internal.io.fasta to
             lcpan.dct,
             lcpan.graph;
@@ -35,6 +37,4 @@ module lcpan.core {
     exports lcpan.core.internal.sequence to
             lcpan.dct,
             lcpan.graph;
-
-    uses lcpan.core.internal.io.deflate.DeflateCodec;
 }

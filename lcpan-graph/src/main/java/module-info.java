@@ -5,6 +5,8 @@ module lcpan.graph {
     requires transitive lcpan.dct;
 
     exports lcpan.graph;
+    exports lcpan.graph.internal.format.bgzf to
+            lcpan.cli;
     exports lcpan.graph.internal.pipeline.layout to
             lcpan.cli;
     exports lcpan.graph.internal.pipeline.source to
@@ -21,7 +23,4 @@ module lcpan.graph {
             lcpan.cli;
     exports lcpan.graph.internal.variants.spill to
             lcpan.cli;
-
-    provides lcpan.core.internal.io.deflate.DeflateCodec with
-            lcpan.graph.internal.format.bgzf.Libdeflate;
 }

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import lcpan.benchmarks.workload.Genome;
 import lcpan.benchmarks.workload.Workload;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.Sequence;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,7 +94,7 @@ final class GenerateCommand implements Runnable {
     public void run() {
         checkUsage();
         try (Workers workers = new Workers(threads)) {
-            PackedDna bases = Genome.readSource(Input.of(source), workers);
+            PackedDna bases = Genome.readSource(Libdeflate.input(source), workers);
             Genome genome = new Genome(bases, contigLengths(bases.length()));
             // The variants come first, since that is the order in which a build reads its pipes.
             write(dense, workers, out -> Workload.DENSE.write(genome, seed, out));
@@ -150,8 +150,8 @@ final class GenerateCommand implements Runnable {
         if (path == null) {
             return;
         }
-        try (Output output = Output.open(path, List.of(Input.of(source)))) {
-            OrderedWriter writer = new OrderedWriter(output, workers);
+        try (Output output = Output.open(path, List.of(Libdeflate.input(source)))) {
+            OrderedWriter writer = new OrderedWriter(output, workers, Libdeflate.CODEC::newDeflater);
             content.accept(writer);
             writer.finish();
             output.commit();

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.format.gbz.GbzWriter;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.pipeline.cover.Cover;
@@ -134,13 +135,13 @@ final class BuildOptions {
     }
 
     SourceSettings sources() {
-        SourceSettings settings = new SourceSettings(Input.of(reference));
+        SourceSettings settings = new SourceSettings(Libdeflate.input(reference));
         for (Supplier<Input> input : variants) {
             settings.vcfs.add(input.get());
         }
         settings.regions.addAll(regions);
-        settings.insertions = insertions == null ? null : Input.of(insertions);
-        settings.renames = renames == null ? null : Input.of(renames);
+        settings.insertions = insertions == null ? null : Libdeflate.input(insertions);
+        settings.renames = renames == null ? null : Libdeflate.input(renames);
         settings.samples = samples.get();
         settings.acceptUnphased = acceptUnphased;
         settings.passOnly = passOnly;

@@ -3,11 +3,15 @@ package lcpan.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.deflate.BlockDeflater;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.bgzf.ColumnDeflater;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.format.gbz.GbzWriter;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
 import lcpan.graph.internal.format.output.GraphWriter;
@@ -45,8 +49,10 @@ final class BuildRun {
         if (asGbz) {
             return new GbzWriter(graph, options.referenceSample, sources.newStore(false), workers);
         }
-        int level = options.compressionLevel == null ? OrderedWriter.COLUMN_DEFLATER : options.compressionLevel;
-        return new GfaWriter(options.gfa(), new OrderedWriter(graph, workers, level), sources.temporaryFolder);
+        Supplier<BlockDeflater> deflaters = options.compressionLevel == null
+                ? ColumnDeflater::new
+                : new Libdeflate(options.compressionLevel)::newDeflater;
+        return new GfaWriter(options.gfa(), new OrderedWriter(graph, workers, deflaters), sources.temporaryFolder);
     }
 
     GraphSummary visit(GraphVisitor visitor) {

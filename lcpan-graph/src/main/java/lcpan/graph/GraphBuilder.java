@@ -10,9 +10,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
-import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.output.OutputPaths;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.reader.VariantText;
 
@@ -38,7 +38,7 @@ public final class GraphBuilder {
 
     /** Adds the records of a VCF or BCF file, which may be compressed. */
     public GraphBuilder addVcf(Path vcf) {
-        options.variants.add(() -> Input.of(vcf));
+        options.variants.add(() -> Libdeflate.input(vcf));
         return this;
     }
 

@@ -1,7 +1,7 @@
 package lcpan.benchmarks.kernels;
 
 import java.util.Arrays;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,7 +17,7 @@ public class Packing extends Kernels {
     @Setup
     public void spell(Reference reference) {
         PackedDna dna = reference.dna;
-        TextBuffer lines = new TextBuffer();
+        ByteList lines = new ByteList();
         for (int from = 0; from < dna.length(); from += COLUMNS) {
             lines.append(dna.spell(from, Math.min(from + COLUMNS, dna.length())))
                     .append('\n');

@@ -3,10 +3,10 @@ package lcpan.benchmarks.kernels;
 import java.nio.file.Path;
 import lcpan.benchmarks.workload.Genome;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.CoreSink;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -26,7 +26,7 @@ public class Reference {
     }
 
     private static PackedDna read(String fasta) {
-        return Genome.readSource(Input.of(Path.of(fasta)), Workers.NONE);
+        return Genome.readSource(Libdeflate.input(Path.of(fasta)), Workers.NONE);
     }
 
     /** The bases that are not N. */

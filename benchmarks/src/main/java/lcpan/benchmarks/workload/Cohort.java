@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 
 /** Phased diploid samples. Each site's carriers are drawn afresh, so there is no linkage. */
 final class Cohort {
@@ -43,7 +43,7 @@ final class Cohort {
         return found >= 0 ? found + 1 : ~found;
     }
 
-    static void appendGenotypes(int alleleCount, SplittableRandom random, TextBuffer out) {
+    static void appendGenotypes(int alleleCount, SplittableRandom random, ByteList out) {
         byte[] text = out.append(NO_CARRIERS, 0, NO_CARRIERS.length).bytes();
         // Each haplotype is two bytes: a separator, then its allele.
         int firstAllele = out.size() - 2 * HAPLOTYPES + 1;

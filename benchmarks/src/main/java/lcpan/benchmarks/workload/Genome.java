@@ -8,8 +8,8 @@ import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.TextJob;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.MessageText;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.core.internal.sequence.Sequence;
@@ -125,7 +125,7 @@ public final class Genome {
         return ">" + name(contig) + "\n";
     }
 
-    static void spell(PackedDna bases, int from, int to, TextBuffer out) {
+    static void spell(PackedDna bases, int from, int to, ByteList out) {
         out.reserve(to - from);
         bases.spell(from, to, out.bytes(), out.size());
         out.setSize(out.size() + to - from);

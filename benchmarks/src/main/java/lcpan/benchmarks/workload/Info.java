@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 
 /** An INFO column of about 100 bytes. The counts agree with the genotypes; the scores are noise. */
 final class Info {
@@ -40,7 +40,7 @@ final class Info {
 
     private Info() {}
 
-    static void append(int alleleCount, SplittableRandom random, TextBuffer out) {
+    static void append(int alleleCount, SplittableRandom random, ByteList out) {
         out.append(OPENINGS[alleleCount], 0, OPENINGS[alleleCount].length).append(random.nextInt(6_000, 12_000));
         for (byte[] key : SCORE_KEYS) {
             int hundredths = random.nextInt(1_000, 6_000);

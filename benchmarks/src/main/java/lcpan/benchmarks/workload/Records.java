@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.SplittableRandom;
 import lcpan.core.internal.io.output.TextJob;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.sequence.PackedDna;
 
 /** Draws the VCF records of one window. Positions differ, but a long REF may cover later records, as in real files. */
@@ -60,7 +60,7 @@ final class Records {
     }
 
     /** {@code room} is the number of bases from here to the next N or the contig's end. */
-    private void append(int position, int room, TextBuffer out) {
+    private void append(int position, int room, ByteList out) {
         out.append(chrom, 0, chrom.length).append(position + 1L).append(NO_ID, 0, NO_ID.length);
         if (workload == Workload.SV && random.nextInt(RECORDS_PER_STRUCTURAL) == 0) {
             appendLongAlleles(position, room, out);
@@ -76,7 +76,7 @@ final class Records {
         out.append('\n');
     }
 
-    private void appendShortAlleles(int position, int room, TextBuffer out) {
+    private void appendShortAlleles(int position, int room, ByteList out) {
         int code = reference.code(position);
         char base = BASES.charAt(code);
         if (random.nextInt(100) < SNP_PERCENT) {
@@ -94,7 +94,7 @@ final class Records {
         }
     }
 
-    private void appendLongAlleles(int position, int room, TextBuffer out) {
+    private void appendLongAlleles(int position, int room, ByteList out) {
         Genome.spell(reference, position, position + Math.min(random.nextInt(1, LONGEST_REF + 1), room), out);
         int alts = random.nextInt(1, MOST_ALTS + 1);
         for (int alt = 0; alt < alts; alt++) {
@@ -103,7 +103,7 @@ final class Records {
         }
     }
 
-    private void appendDonated(int length, TextBuffer out) {
+    private void appendDonated(int length, ByteList out) {
         int from = random.nextInt(donor.length() - length + 1);
         Genome.spell(donor, from, from + length, out);
     }

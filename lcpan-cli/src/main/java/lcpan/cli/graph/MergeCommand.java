@@ -13,6 +13,7 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.tools.merge.GraphMerger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +66,7 @@ final class MergeCommand implements Runnable {
         if (output.toString().toLowerCase(Locale.ROOT).endsWith(".gbz")) {
             throw run.badUsage("merge writes GFA, not GBZ. For a GBZ, give all contigs to one 'lcpan build'.");
         }
-        List<Input> inputs = graphs.stream().map(Input::of).toList();
+        List<Input> inputs = graphs.stream().map(Libdeflate::input).toList();
         GraphMerger.Summary summary;
         try (Workers workers = run.newWorkers();
                 Output merged = Output.open(output, inputs);
@@ -86,7 +87,7 @@ final class MergeCommand implements Runnable {
         Set<Path> seen = new HashSet<>();
         for (Path graph : graphs) {
             if (!seen.add(graph.toAbsolutePath().normalize())) {
-                throw Input.of(graph).error("this is named twice. Merge each graph once.");
+                throw Libdeflate.input(graph).error("this is named twice. Merge each graph once.");
             }
         }
     }

@@ -6,6 +6,7 @@ import lcpan.cli.shell.RunOptions;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of {@code --samples} and {@code --unphased}, for every command that takes them. */
@@ -17,7 +18,7 @@ final class SampleChoice {
     /** The file that lists the samples, if the value names one. */
     static List<Input> inputs(@Nullable String samples) {
         return samples != null && samples.startsWith("@")
-                ? List.of(Input.of(Path.of(samples.substring(1))))
+                ? List.of(Libdeflate.input(Path.of(samples.substring(1))))
                 : List.of();
     }
 

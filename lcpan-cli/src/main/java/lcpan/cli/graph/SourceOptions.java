@@ -6,6 +6,7 @@ import java.util.List;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.GraphBuilder;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;
@@ -77,12 +78,12 @@ final class SourceOptions {
 
     /** The settings of view and verify, once every input is known to be there. */
     SourceSettings settings(RunOptions run) {
-        SourceSettings settings = new SourceSettings(Input.of(reference));
+        SourceSettings settings = new SourceSettings(Libdeflate.input(reference));
         for (Path vcf : vcfs) {
-            settings.vcfs.add(Input.of(vcf));
+            settings.vcfs.add(Libdeflate.input(vcf));
         }
-        settings.insertions = insertions == null ? null : Input.of(insertions);
-        settings.renames = renames == null ? null : Input.of(renames);
+        settings.insertions = insertions == null ? null : Libdeflate.input(insertions);
+        settings.renames = renames == null ? null : Libdeflate.input(renames);
         settings.passOnly = passOnly;
         settings.breakends = breakends;
         settings.skipMismatches = onMismatch == OnMismatch.SKIP;

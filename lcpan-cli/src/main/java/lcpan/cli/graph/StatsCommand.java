@@ -13,6 +13,7 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.tools.stats.GraphStats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +51,7 @@ final class StatsCommand implements Runnable {
 
     @Override
     public void run() {
-        Input input = Input.of(inspect.graph);
+        Input input = Libdeflate.input(inspect.graph);
         try (Workers workers = run.newWorkers();
                 Output out = Output.open(inspect.output, List.of(input))) {
             GraphStats stats;

@@ -15,6 +15,7 @@ import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.tools.verify.Check;
 import lcpan.graph.internal.tools.verify.Findings;
@@ -92,7 +93,7 @@ final class VerifyCommand implements Runnable {
 
     @Override
     public void run() {
-        Input input = Input.of(inspect.graph);
+        Input input = Libdeflate.input(inspect.graph);
         SourceSettings settings = sources.settings(run);
         settings.regions.addAll(regions);
         List<Input> inputs = settings.inputs();

@@ -18,6 +18,7 @@ import lcpan.dct.internal.analysis.sketch.Mutation;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,7 +92,7 @@ final class CompareCommand extends ParsingCommand {
         }
         levels.forEach(level -> run.inRange("--levels", level, 1, Climber.MAX_LEVEL));
         sketchSizes.forEach(size -> run.inRange("--sketch-size", size, 1, LARGEST_SKETCH));
-        Optional<Input> kmers = Optional.ofNullable(hittingSet).map(Input::of);
+        Optional<Input> kmers = Optional.ofNullable(hittingSet).map(Libdeflate::input);
         try (Output output = open(outputPath, kmers.stream().toArray(Input[]::new))) {
             Comparison comparison = new Comparison(settings, report.counting);
             comparison.addMinimizers(order);

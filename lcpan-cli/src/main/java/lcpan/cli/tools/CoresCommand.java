@@ -10,6 +10,7 @@ import lcpan.dct.internal.jobs.BedColumn;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.jobs.CoreJobs;
 import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,7 +55,7 @@ final class CoresCommand extends ParsingCommand {
         }
         CoreJobs jobs = new CoreJobs(source, settings, workers, progress);
         try (Output output = open(outputPath)) {
-            long cores = jobs.writeBed(chosen, extraColumns(), output);
+            long cores = jobs.writeBed(chosen, extraColumns(), output, Libdeflate.CODEC);
             output.commit();
             return new Outcome(jobs.totals(), MessageText.count(cores, "core") + " at level " + chosen);
         }

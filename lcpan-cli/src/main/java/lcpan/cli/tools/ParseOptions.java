@@ -11,6 +11,7 @@ import lcpan.dct.internal.jobs.AlphabetFile;
 import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.lcpfile.CoreReader;
 import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,7 +40,7 @@ final class ParseOptions {
     Optional<Input> alphabetFile() {
         return Optional.ofNullable(alphabet)
                 .filter(name -> !name.equalsIgnoreCase("dna") && !name.equalsIgnoreCase("protein"))
-                .map(name -> Input.of(Path.of(name)));
+                .map(name -> Libdeflate.input(Path.of(name)));
     }
 
     ParseSettings settings(CoreInput source, RunOptions run) {

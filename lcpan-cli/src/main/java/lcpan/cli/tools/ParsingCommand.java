@@ -14,6 +14,7 @@ import lcpan.dct.internal.jobs.CoreInput;
 import lcpan.dct.internal.jobs.InputTotals;
 import lcpan.dct.internal.parse.Climber;
 import lcpan.dct.internal.parse.ParseSettings;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +59,7 @@ abstract class ParsingCommand implements Runnable {
         Outcome outcome;
         try (Workers workers = run.newWorkers();
                 ProgressDisplay progress = run.newProgress();
-                CoreInput source = CoreInput.open(inputPath)) {
+                CoreInput source = CoreInput.open(Libdeflate.input(inputPath))) {
             outcome = execute(source, parse.settings(source, run), workers, progress);
         }
         InputTotals totals = outcome.totals();
@@ -76,7 +77,7 @@ abstract class ParsingCommand implements Runnable {
     /** Opens an output that is none of the inputs. */
     final Output open(Path path, Input... otherInputs) {
         List<Input> inputs = new ArrayList<>(List.of(otherInputs));
-        inputs.add(Input.of(inputPath));
+        inputs.add(Libdeflate.input(inputPath));
         parse.alphabetFile().ifPresent(inputs::add);
         return Output.open(path, inputs);
     }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import lcpan.core.internal.io.output.TextJob;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Decimal;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.core.internal.sequence.Sequences;
 import lcpan.dct.internal.parse.CoreBlock;
@@ -35,7 +35,7 @@ final class BedLines implements RunSink {
         }
 
         @Override
-        public @Nullable TextJob render(TextBuffer out) {
+        public @Nullable TextJob render(ByteList out) {
             out.append(bytes, 0, bytes.length);
             return null;
         }
@@ -44,7 +44,7 @@ final class BedLines implements RunSink {
     private final ParseSettings settings;
     private final int level;
     private final Set<BedColumn> extraColumns;
-    private final TextBuffer text = new TextBuffer();
+    private final ByteList text = new ByteList();
     private final Decimal positions = new Decimal();
     private byte[] name = {};
     private int sequenceLength;

@@ -3,7 +3,6 @@ package lcpan.dct.internal.jobs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.file.Path;
 import java.util.Optional;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
@@ -23,9 +22,7 @@ public final class CoreInput implements AutoCloseable {
         this.saved = saved;
     }
 
-    /** Opens a path as a user gives it, where {@code -} is standard input. */
-    public static CoreInput open(Path path) {
-        Input input = Input.of(path);
+    public static CoreInput open(Input input) {
         try {
             return open(input, input.open());
         } catch (IOException e) {
@@ -40,7 +37,7 @@ public final class CoreInput implements AutoCloseable {
             stream.unread(head);
             CoreReader saved = CoreFormat.hasSignature(head) ? new CoreReader(input.name(), stream) : null;
             // A regular file is opened again, to be read on all threads.
-            return new CoreInput(input.file().isPresent() ? input : Input.of(input.name(), stream), stream, saved);
+            return new CoreInput(input.file().isPresent() ? input : input.through(stream), stream, saved);
         } catch (IOException | LcpException e) {
             stream.close();
             throw e;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.deflate.DeflateCodec;
 import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
@@ -49,8 +50,8 @@ public final class CoreJobs {
     }
 
     /** Writes the cores of a level as BED, and returns their number. The output is the caller's to commit. */
-    public long writeBed(int level, Set<BedColumn> extraColumns, Output output) {
-        OrderedWriter writer = new OrderedWriter(output, workers);
+    public long writeBed(int level, Set<BedColumn> extraColumns, Output output, DeflateCodec codec) {
+        OrderedWriter writer = new OrderedWriter(output, workers, codec::newDeflater);
         long[] cores = {0};
         run(new CoreFeed<>(
                 settings,

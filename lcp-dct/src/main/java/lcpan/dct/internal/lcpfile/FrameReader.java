@@ -7,10 +7,11 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import lcpan.core.LcpException;
+import lcpan.core.internal.io.text.VarInts;
 import org.jspecify.annotations.Nullable;
 
 /** The content of an .lcp file. No byte is handed out before its frame's checksum has passed. */
-final class FrameReader {
+final class FrameReader extends VarInts.Reader {
     private static final String REMEDY = "Copy it again, or save the cores again.";
 
     private final String name;
@@ -50,7 +51,8 @@ final class FrameReader {
         return bytesRead;
     }
 
-    int nextByte() {
+    @Override
+    public int nextByte() {
         while (position == limit) {
             if (isLastFrame) {
                 throw damaged("its content stops inside a record");
@@ -70,15 +72,11 @@ final class FrameReader {
     }
 
     long nextNumber() {
-        long number = 0;
-        for (int shift = 0; shift < Long.SIZE - 1; shift += 7) {
-            int group = nextByte();
-            number |= (long) (group & 0x7F) << shift;
-            if (group < 0x80) {
-                return number;
-            }
+        long number = nextVarInt();
+        if (number == TOO_LONG) {
+            throw damaged("a number is too long");
         }
-        throw damaged("a number is too long");
+        return number;
     }
 
     int nextNumber(int least, int most, String what) {

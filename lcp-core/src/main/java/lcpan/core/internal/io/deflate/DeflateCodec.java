@@ -1,33 +1,29 @@
 package lcpan.core.internal.io.deflate;
 
-import java.util.ServiceLoader;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 
 /**
- * Makes the inflaters and deflaters of BGZF blocks. This module is pure Java and uses the JDK's; lcpan-graph provides
- * libdeflate as a service. Each is given one whole block at a time, as raw deflate data without a header.
+ * Makes the inflaters and deflaters of BGZF blocks. Each is given one whole block at a time, as raw deflate data without
+ * a header. This module is pure Java and has only the JDK's codec, so the modules above it pass in a faster one.
  */
-public class DeflateCodec {
-    /** Looked up when the first BGZF block is met, so that plain files do not pay for it. */
-    private static final class Installed {
-        static final DeflateCodec CODEC = ServiceLoader.load(DeflateCodec.class, DeflateCodec.class.getClassLoader())
-                .findFirst()
-                .orElseGet(DeflateCodec::new);
-    }
+public interface DeflateCodec {
+    /** The compression level where the user names none. */
+    int DEFAULT_LEVEL = 5;
 
-    protected DeflateCodec() {}
+    DeflateCodec JDK = new DeflateCodec() {
+        @Override
+        public Inflater newInflater() {
+            return new Inflater(true);
+        }
 
-    /** The fastest codec that is installed. */
-    public static DeflateCodec installed() {
-        return Installed.CODEC;
-    }
+        @Override
+        public BlockDeflater newDeflater() {
+            return BlockDeflater.of(new Deflater(DEFAULT_LEVEL, true));
+        }
+    };
 
-    public Inflater newInflater() {
-        return new Inflater(true);
-    }
+    Inflater newInflater();
 
-    public Deflater newDeflater(int level) {
-        return new Deflater(level, true);
-    }
+    BlockDeflater newDeflater();
 }

@@ -1,4 +1,4 @@
-/** Deflate, the compression inside BGZF: the general codec that is installed, and a fast encoder for GFA. */
+/** Deflate, the compression inside BGZF: what lcp-core asks of a codec. Start from {@link DeflateCodec}. */
 @NullMarked
 package lcpan.core.internal.io.deflate;
 

@@ -9,26 +9,24 @@ import java.util.zip.Inflater;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.deflate.DeflateCodec;
 import lcpan.core.internal.io.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Inflates BGZF on all threads. The calling thread only reads the file and finds where its blocks end. */
-final class BgzfBlocks implements BlockSource {
-    static final int HEADER_BYTES = 18;
+public final class BgzfBlocks implements BlockSource {
+    public static final int HEADER_BYTES = 18;
 
-    static final int FOOTER_BYTES = 8;
+    public static final int FOOTER_BYTES = 8;
 
     /** The most bytes that a BGZF block has, both compressed and inflated. */
-    static final int LARGEST_BLOCK = 1 << 16;
+    public static final int LARGEST_BLOCK = 1 << 16;
 
     private final Input input;
     private final CountedStream stored;
     private final PushbackInputStream compressed;
     private final TaskQueue<Block> inflating;
     private final ObjectPool<byte[]> buffers = Block.newBuffers();
-    private final ObjectPool<Inflater> inflaters =
-            new ObjectPool<>(() -> DeflateCodec.installed().newInflater());
+    private final ObjectPool<Inflater> inflaters;
     private boolean afterEndMarker;
     private boolean ended;
 
@@ -38,11 +36,12 @@ final class BgzfBlocks implements BlockSource {
     BgzfBlocks(Input input, CountedStream stored, Workers workers) {
         this.input = input;
         this.stored = stored;
+        this.inflaters = new ObjectPool<>(input.codec()::newInflater);
         this.compressed = new PushbackInputStream(new BufferedInputStream(stored, 1 << 18), HEADER_BYTES);
         this.inflating = new TaskQueue<>(workers);
     }
 
-    static boolean isHeader(byte[] bytes, int from, int to) {
+    public static boolean isHeader(byte[] bytes, int from, int to) {
         return to - from >= HEADER_BYTES
                 && Bytes.startsWith(bytes, from, to, "\037\213\010\004")
                 && Bytes.startsWith(bytes, from + 10, to, "\006\000BC\002\000");
@@ -98,7 +97,7 @@ final class BgzfBlocks implements BlockSource {
         return false;
     }
 
-    static int blockSize(byte[] bytes, int blockStart) {
+    public static int blockSize(byte[] bytes, int blockStart) {
         return ((int) Bytes.word(bytes, blockStart + HEADER_BYTES - 2) & 0xFFFF) + 1;
     }
 
@@ -121,7 +120,8 @@ final class BgzfBlocks implements BlockSource {
     }
 
     /** Inflates the block at {@code start} into {@code text}, tests its checksum, and returns the size of its text. */
-    static int inflateBlock(Input input, Inflater inflater, byte[] blocks, int start, byte[] text, int textStart) {
+    public static int inflateBlock(
+            Input input, Inflater inflater, byte[] blocks, int start, byte[] text, int textStart) {
         int end = start + blockSize(blocks, start);
         int size = textSize(input, blocks, end);
         inflater.reset();

@@ -1,6 +1,7 @@
 package lcpan.core.internal.io.input;
 
 import lcpan.core.internal.concurrent.ObjectPool;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * text, so that a search may read whole words past its end.
  */
 public final class Block {
-    public static final int PADDING = 64;
+    public static final int PADDING = ByteList.SLACK;
 
     /** Room before the text for the unfinished line of the block before, so that joining them copies little. */
     static final int HEADROOM = 1 << 16;

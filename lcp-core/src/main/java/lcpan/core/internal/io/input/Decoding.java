@@ -14,8 +14,8 @@ import lcpan.core.internal.io.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an input's compression and text encoding from its first bytes, and gives its text as UTF-8. */
-final class Decoding implements BlockSource {
-    static final String GZIP = "\037\213";
+public final class Decoding implements BlockSource {
+    public static final String GZIP = "\037\213";
 
     /** What BCF of any version starts with, once it is inflated. A byte for the version follows. */
     private static final String BCF = "BCF";
@@ -95,7 +95,7 @@ final class Decoding implements BlockSource {
         return new Decoding(first, source, false);
     }
 
-    static boolean startsAsBcf(byte[] bytes, int from, int to) {
+    public static boolean startsAsBcf(byte[] bytes, int from, int to) {
         return to - from > BCF.length()
                 && Bytes.startsWith(bytes, from, to, BCF)
                 && Byte.toUnsignedInt(bytes[from + BCF.length()]) <= NEWEST_BCF_VERSION_BYTE;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import lcpan.core.LcpException;
+import lcpan.core.internal.io.deflate.DeflateCodec;
 import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
@@ -16,42 +17,58 @@ public final class Input {
     private final String name;
     private final @Nullable Path path;
     private final @Nullable InputStream stream;
+    private final DeflateCodec codec;
 
     private boolean hasLineNumbers = true;
 
     /** For text that was decoded from binary records, the lines before the first record. Zero for all other text. */
     private long headerLines;
 
-    private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+    private Input(String name, @Nullable Path path, @Nullable InputStream stream, DeflateCodec codec) {
         this.name = name;
         this.path = path;
         this.stream = stream;
+        this.codec = codec;
     }
 
     /** A path as a user gives it, where {@code -} is standard input. */
     public static Input of(Path path) {
+        return of(path, DeflateCodec.JDK);
+    }
+
+    /** The same, with the codec that inflates it if it holds BGZF. */
+    public static Input of(Path path, DeflateCodec codec) {
         return path.toString().equals("-")
-                ? new Input("standard input", null, System.in)
-                : new Input(MessageText.escaped(path.toString()), path, null);
+                ? new Input("standard input", null, System.in, codec)
+                : new Input(MessageText.escaped(path.toString()), path, null, codec);
     }
 
     public static Input of(String name, InputStream stream) {
-        return new Input(name, null, stream);
+        return new Input(name, null, stream, DeflateCodec.JDK);
+    }
+
+    /** This input's name and codec, for its bytes from a stream. */
+    public Input through(InputStream bytes) {
+        return new Input(name, null, bytes, codec);
     }
 
     /** What an index picked out of a file. A line's number in it would mean nothing to the user. */
-    public static Input ofExcerpt(String name, InputStream stream) {
-        Input excerpt = of(name, stream);
+    public Input excerpt(InputStream bytes) {
+        Input excerpt = through(bytes);
         excerpt.hasLineNumbers = false;
         return excerpt;
     }
 
     /** This input once it is decoded to a header and one line for each record. Messages then count records. */
     public Input asRecordsAfter(long decodedHeaderLines) {
-        Input records = new Input(name, path, stream);
+        Input records = new Input(name, path, stream, codec);
         records.hasLineNumbers = hasLineNumbers;
         records.headerLines = decodedHeaderLines;
         return records;
+    }
+
+    public DeflateCodec codec() {
+        return codec;
     }
 
     public boolean hasLineNumbers() {

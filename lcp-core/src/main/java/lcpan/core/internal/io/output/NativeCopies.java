@@ -3,7 +3,7 @@ package lcpan.core.internal.io.output;
 import java.nio.ByteBuffer;
 import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.concurrent.ObjectPool;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 
 /**
  * Buffers outside the heap, from which alone the system can write. A channel would make the copy too, but into a
@@ -21,7 +21,7 @@ final class NativeCopies {
     }
 
     /** Writes a text at an offset of a new file, or else at the end of the output. */
-    void write(TextBuffer text, long offset) {
+    void write(ByteList text, long offset) {
         ByteBuffer buffer = buffers.take();
         for (int from = 0; from < text.size(); from += BUFFER_BYTES) {
             Interrupts.check();

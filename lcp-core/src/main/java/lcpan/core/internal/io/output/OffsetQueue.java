@@ -2,7 +2,7 @@ package lcpan.core.internal.io.output;
 
 import java.util.ArrayDeque;
 import java.util.function.Function;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ final class OffsetQueue {
 
     /** Writes a text at an offset, on any thread. */
     interface Destination {
-        void write(TextBuffer text, long offset);
+        void write(ByteList text, long offset);
     }
 
     private record Claim(Slot slot, Rendered rendered, long offset) {}

@@ -1,22 +1,18 @@
 package lcpan.core.internal.io.output;
 
-import java.util.Arrays;
+import java.util.function.Supplier;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.deflate.ColumnDeflater;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.deflate.BlockDeflater;
+import lcpan.core.internal.io.deflate.DeflateCodec;
+import lcpan.core.internal.io.text.ByteList;
 
 /**
  * Renders jobs, and compresses them if the output's name asks, on all threads. A file is also written by all threads,
  * each at its job's offset. A pipe or a stream is written by the calling thread.
  */
 public final class OrderedWriter {
-    /** In place of a compression level: compress with {@link ColumnDeflater}. */
-    public static final int COLUMN_DEFLATER = -1;
-
-    private static final int DEFAULT_COMPRESSION_LEVEL = 5;
-
     /** Most file systems let one thread write to a file at a time, and the others would only wait for it. */
     private static final int THREADS_PER_WRITER = 4;
 
@@ -26,23 +22,24 @@ public final class OrderedWriter {
     private final TaskQueue<OffsetQueue.Slot> renderingAndWriting;
     private final OffsetQueue offsets;
     private final NativeCopies copies;
-    private final ObjectPool<TextBuffer> texts = new ObjectPool<>(TextBuffer::new);
+    private final ObjectPool<ByteList> texts = new ObjectPool<>(ByteList::new);
     private final ObjectPool<BgzfEncoder> encoders;
     private final boolean compressed;
-    private final TextBuffer printed = new TextBuffer();
+    private final ByteList printed = new ByteList();
 
+    /** Compresses with the JDK's codec, which is fast enough for a short text. */
     public OrderedWriter(Output output, Workers workers) {
-        this(output, workers, DEFAULT_COMPRESSION_LEVEL);
+        this(output, workers, DeflateCodec.JDK::newDeflater);
     }
 
-    public OrderedWriter(Output output, Workers workers, int compressionLevel) {
+    public OrderedWriter(Output output, Workers workers, Supplier<BlockDeflater> deflaters) {
         this.output = output;
         this.workers = workers;
         compressed = output.isCompressed();
         rendering = new TaskQueue<>(workers);
         renderingAndWriting = new TaskQueue<>(workers);
         copies = new NativeCopies(output);
-        encoders = new ObjectPool<>(() -> new BgzfEncoder(compressionLevel));
+        encoders = new ObjectPool<>(() -> new BgzfEncoder(deflaters.get()));
         offsets = new OffsetQueue(Math.max(1, workers.threads() / THREADS_PER_WRITER), this::render, this::write);
     }
 
@@ -73,8 +70,8 @@ public final class OrderedWriter {
 
     private void submitPrinted() {
         if (printed.size() > 0) {
-            byte[] text = Arrays.copyOf(printed.bytes(), printed.size());
-            printed.setSize(0);
+            byte[] text = printed.toArray();
+            printed.clear();
             enqueue(out -> {
                 out.append(text, 0, text.length);
                 return null;
@@ -111,12 +108,12 @@ public final class OrderedWriter {
     }
 
     private Rendered render(TextJob job) {
-        TextBuffer text = texts.take().renewed();
+        ByteList text = texts.take().renewed();
         TextJob rest = job.render(text);
         if (!compressed) {
             return new Rendered(text, rest);
         }
-        TextBuffer blocks = texts.take().renewed();
+        ByteList blocks = texts.take().renewed();
         BgzfEncoder encoder = encoders.take();
         encoder.compress(text, blocks);
         encoders.giveBack(encoder);
@@ -133,7 +130,7 @@ public final class OrderedWriter {
         }
     }
 
-    private void write(TextBuffer text, long offset) {
+    private void write(ByteList text, long offset) {
         copies.write(text, offset);
         // One very long line should not leave a very large buffer behind.
         if (text.size() <= 2 * TextJob.FULL_BYTES) {

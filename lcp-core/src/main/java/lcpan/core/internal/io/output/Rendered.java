@@ -1,6 +1,6 @@
 package lcpan.core.internal.io.output;
 
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param text the bytes, in a buffer that goes back to its pool once they are written
  * @param rest the job that makes what is left, if anything is
  */
-record Rendered(TextBuffer text, @Nullable TextJob rest) {}
+record Rendered(ByteList text, @Nullable TextJob rest) {}

@@ -1,6 +1,6 @@
 package lcpan.core.internal.io.output;
 
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a part of the output, on any thread. */
@@ -14,5 +14,5 @@ public interface TextJob {
 
     /** Appends text, and returns the job that renders what is left, if anything is. */
     @Nullable
-    TextJob render(TextBuffer out);
+    TextJob render(ByteList out);
 }

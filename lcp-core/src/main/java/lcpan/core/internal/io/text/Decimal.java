@@ -54,7 +54,7 @@ public final class Decimal {
     }
 
     /** Puts a number that is likely to be near the one before. */
-    public void putNear(long number, TextBuffer out) {
+    public void putNear(long number, ByteList out) {
         out.setSize(putNear(number, 0, 0, out.bytes(), out.size()));
     }
 

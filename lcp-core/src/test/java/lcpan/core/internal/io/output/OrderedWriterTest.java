@@ -11,14 +11,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.text.TextBuffer;
-import lcpan.testing.RandomDna;
+import lcpan.testing.RandomBytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -30,26 +28,6 @@ class OrderedWriterTest {
     @TempDir
     Path folder;
 
-    /** Text like GFA, noise, long runs and skewed bytes, whose Huffman codes would be longer than deflate allows. */
-    private static byte[] someBytes(Random random) {
-        int size = List.of(0, 1, 17, 300, 65_498, 65_499, 200_000).get(random.nextInt(7));
-        TextBuffer text = new TextBuffer();
-        int kind = random.nextInt(5);
-        for (int id = random.nextInt(1 << 20); text.size() < size; id++) {
-            switch (kind) {
-                case 0 ->
-                    text.append("S\t" + id + "\t" + RandomDna.uniform(random, random.nextInt(90)) + "\nL\t" + id
-                            + "\t+\t" + (id + 1) + "\t+\t0M\n");
-                case 1 -> text.append((char) random.nextInt(256));
-                case 2 ->
-                    text.append(String.valueOf("N\t,".charAt(random.nextInt(3))).repeat(random.nextInt(900)));
-                case 3 -> text.append((char) ('A' + Long.numberOfTrailingZeros(random.nextLong())));
-                default -> text.append("\t" + RandomDna.uniform(new Random(random.nextInt(150)), 400));
-            }
-        }
-        return Arrays.copyOf(text.bytes(), size);
-    }
-
     private static TextJob jobOf(List<byte[]> parts) {
         return out -> {
             out.append(parts.get(0), 0, parts.get(0).length);
@@ -57,13 +35,13 @@ class OrderedWriterTest {
         };
     }
 
-    private byte[] write(String name, int threads, int level, ByteArrayOutputStream expected) throws IOException {
+    private byte[] write(String name, int threads, ByteArrayOutputStream expected) throws IOException {
         Random random = new Random(1);
         try (Workers workers = new Workers(threads);
                 Output output = Output.open(folder.resolve(name), List.of())) {
-            OrderedWriter writer = new OrderedWriter(output, workers, level);
+            OrderedWriter writer = new OrderedWriter(output, workers);
             for (int job = 0; job < 60; job++) {
-                List<byte[]> parts = Stream.generate(() -> someBytes(random))
+                List<byte[]> parts = Stream.generate(() -> RandomBytes.ofAnyKind(random))
                         .limit(1 + random.nextInt(3))
                         .toList();
                 parts.forEach(expected::writeBytes);
@@ -79,17 +57,16 @@ class OrderedWriterTest {
     @ValueSource(ints = {1, 2, 16})
     void jobsAndTheirRestsStandInOrderInAFile(int threads) throws IOException {
         ByteArrayOutputStream expected = new ByteArrayOutputStream();
-        assertThat(write("out", threads, 1, expected)).isEqualTo(expected.toByteArray());
+        assertThat(write("out", threads, expected)).isEqualTo(expected.toByteArray());
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {OrderedWriter.COLUMN_DEFLATER, 1})
-    void theJdkInflatesWhatWasCompressedAndThreadsChangeNoByte(int level) throws IOException {
+    @Test
+    void theJdkInflatesWhatWasCompressedAndThreadsChangeNoByte() throws IOException {
         ByteArrayOutputStream expected = new ByteArrayOutputStream();
-        byte[] compressed = write("OUT.GZ", 1, level, expected);
+        byte[] compressed = write("OUT.GZ", 1, expected);
         assertThat(new GZIPInputStream(new ByteArrayInputStream(compressed)).readAllBytes())
                 .isEqualTo(expected.toByteArray());
-        assertThat(write("other.gz", 9, level, new ByteArrayOutputStream())).isEqualTo(compressed);
+        assertThat(write("other.gz", 9, new ByteArrayOutputStream())).isEqualTo(compressed);
         ByteBuffer blocks = ByteBuffer.wrap(compressed).order(ByteOrder.LITTLE_ENDIAN);
         while (blocks.remaining() > 28) {
             assertThat(blocks.getInt(blocks.position())).isEqualTo(0x04088B1F);

@@ -17,7 +17,7 @@ class TextTest {
         for (long power = 1; power <= Long.MAX_VALUE / 20; power *= 10) {
             for (int i = 0; i < 300; i++) {
                 long number = Math.max(0, power + (i < 5 ? i - 2 : random.nextInt(30_000) - 15_000));
-                TextBuffer out = new TextBuffer().append(number).append(' ');
+                ByteList out = new ByteList().append(number).append(' ');
                 near.putNear(number, out);
                 assertThat(out).hasToString(number + " " + number);
             }

@@ -2,14 +2,20 @@ package lcpan.graph.internal.format.bgzf;
 
 import htsjdk.samtools.util.zip.DeflaterFactory;
 import htsjdk.samtools.util.zip.InflaterFactory;
-import java.util.zip.Deflater;
+import java.nio.file.Path;
 import java.util.zip.Inflater;
+import lcpan.core.internal.io.deflate.BlockDeflater;
 import lcpan.core.internal.io.deflate.DeflateCodec;
+import lcpan.core.internal.io.input.Input;
 
 /** libdeflate, through htsjdk, which falls back to the JDK's codec on a platform that it has no binary for. */
-public final class Libdeflate extends DeflateCodec {
-    /** The service loader calls this. */
-    public Libdeflate() {}
+public record Libdeflate(int level) implements DeflateCodec {
+    public static final Libdeflate CODEC = new Libdeflate(DEFAULT_LEVEL);
+
+    /** A path as a user gives it, to be inflated by libdeflate if it holds BGZF. */
+    public static Input input(Path path) {
+        return Input.of(path, CODEC);
+    }
 
     @Override
     public Inflater newInflater() {
@@ -17,7 +23,7 @@ public final class Libdeflate extends DeflateCodec {
     }
 
     @Override
-    public Deflater newDeflater(int level) {
-        return new DeflaterFactory().makeDeflater(level, true);
+    public BlockDeflater newDeflater() {
+        return BlockDeflater.of(new DeflaterFactory().makeDeflater(level, true));
     }
 }

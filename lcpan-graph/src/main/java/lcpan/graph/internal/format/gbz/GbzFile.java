@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.primitive.ByteList;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;
@@ -116,18 +116,18 @@ final class GbzFile {
         targets.addAll(firstNodes);
         targets.sortDistinct();
         ByteList record = new ByteList();
-        record.addNumber(targets.size());
+        record.appendVarInt(targets.size());
         for (int edge = 0; edge < targets.size(); edge++) {
-            record.addNumber(targets.get(edge) - (edge == 0 ? 0 : targets.get(edge - 1)));
-            record.addNumber(0);
+            record.appendVarInt(targets.get(edge) - (edge == 0 ? 0 : targets.get(edge - 1)));
+            record.appendVarInt(0);
         }
         // Forward and reverse nodes alternate, so each run has one visit.
         for (int path = 0; path < firstNodes.size(); path++) {
-            record.reserve(ByteList.LONGEST_CODE);
-            record.putRun(targets.firstAtLeast(firstNodes.get(path)), 1, targets.size());
+            record.reserve(RunCode.LONGEST);
+            RunCode.put(record, targets.firstAtLeast(firstNodes.get(path)), 1, targets.size());
         }
         ByteList length = new ByteList();
-        length.addNumber(record.size());
+        length.appendVarInt(record.size());
         records.addFirst(record.toArray());
         recordLengths.addFirst(length.toArray());
     }

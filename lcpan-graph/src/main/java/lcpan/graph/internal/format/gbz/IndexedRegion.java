@@ -2,7 +2,8 @@ package lcpan.graph.internal.format.gbz;
 
 import java.util.List;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.graph.internal.primitive.ByteList;
+import lcpan.core.internal.io.text.ByteList;
+import lcpan.core.internal.io.text.VarInts;
 import lcpan.graph.internal.primitive.NumberReader;
 
 /**
@@ -71,7 +72,7 @@ final class IndexedRegion {
                         + reverseStarts[segments - from]
                         - reverseStarts[segments - to]];
         ByteList lengths = new ByteList();
-        lengths.reserve(ascending.lengths().length + descending.lengths().length + ByteList.LONGEST_CODE);
+        lengths.reserve(ascending.lengths().length + descending.lengths().length + VarInts.LONGEST);
         int at = 0;
         for (int i = from; i < to; i++) {
             at = copy(ascending, forwardStarts, i, records, at, lengths);
@@ -87,7 +88,7 @@ final class IndexedRegion {
         NumberReader lengths = new NumberReader(List.of(block.lengths()).iterator());
         int[] starts = new int[records + 1];
         for (int i = 0; i < records; i++) {
-            starts[i + 1] = starts[i] + (int) lengths.next();
+            starts[i + 1] = starts[i] + (int) lengths.nextVarInt();
         }
         return starts;
     }
@@ -95,7 +96,7 @@ final class IndexedRegion {
     private static int copy(StrandRecords.Block block, int[] starts, int record, byte[] out, int at, ByteList lengths) {
         int length = starts[record + 1] - starts[record];
         System.arraycopy(block.bytes(), starts[record], out, at, length);
-        lengths.putNumber(length);
+        lengths.putVarInt(length);
         return at + length;
     }
 }

@@ -93,7 +93,7 @@ final class LabelStore {
         }
         return new NumberReader(List.of(Arrays.copyOfRange(lastLengths, start, lastLengths.length))
                         .iterator())
-                .next();
+                .nextVarInt();
     }
 
     private static void writeBases(PackedDna dna, int[] codes, long[] codesOfFour, int width, SdsOutput out) {

@@ -1,10 +1,10 @@
 package lcpan.graph.internal.format.gbz;
 
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutScan;
-import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.ShortDna;
 
@@ -51,7 +51,7 @@ final class NodeLabels implements LayoutScan.Visitor {
         if (segment < firstKept || segment >= endKept) {
             return false;
         }
-        lengths.addNumber(visits[segment] == 0 ? 0 : length);
+        lengths.appendVarInt(visits[segment] == 0 ? 0 : length);
         return visits[segment] > 0;
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.primitive.ByteList;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.primitive.NumberReader;
 
 /** Writes the structures of simple-sds. All are made of <em>elements</em>, which are little-endian 64-bit words. */
@@ -124,7 +124,7 @@ final class SdsOutput {
         element(universe).element(count).beginBits(count + buckets);
         NumberReader reader = new NumberReader(lengths.iterator());
         long bucket = 0;
-        for (long i = 0, offset = 0; i < count; i++, offset += reader.next()) {
+        for (long i = 0, offset = 0; i < count; i++, offset += reader.nextVarInt()) {
             long skipped = (offset >>> width) - bucket;
             bucket += skipped;
             if (skipped < 32) {
@@ -140,7 +140,7 @@ final class SdsOutput {
         element(0).element(0).element(0);
         beginIntegers(count, width);
         reader = new NumberReader(lengths.iterator());
-        for (long i = 0, offset = 0; i < count; i++, offset += reader.next()) {
+        for (long i = 0, offset = 0; i < count; i++, offset += reader.nextVarInt()) {
             bits(offset & ~(-1L << width), width);
         }
         endBits();
@@ -154,8 +154,8 @@ final class SdsOutput {
         for (String string : strings) {
             byte[] bytes = string.getBytes(UTF_8);
             lastStart = text.size();
-            text.add(bytes, 0, bytes.length);
-            lengths.addNumber(bytes.length);
+            text.append(bytes);
+            lengths.appendVarInt(bytes.length);
         }
         offsets(lastStart + 1, strings.size(), List.of(lengths.toArray()));
         BitSet used = new BitSet();

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import lcpan.graph.internal.primitive.ByteList;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.spill.Stored;
 
@@ -33,7 +33,7 @@ final class Spool implements Iterable<byte[]> {
             storePending();
             entries.add(store(bytes));
         } else {
-            pending.add(bytes, 0, bytes.length);
+            pending.append(bytes);
             if (pending.size() >= LEAST_STORED) {
                 storePending();
             }

@@ -2,7 +2,7 @@ package lcpan.graph.internal.format.gbz;
 
 import java.util.Objects;
 import lcpan.core.internal.concurrent.Interrupts;
-import lcpan.graph.internal.primitive.ByteList;
+import lcpan.core.internal.io.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +39,12 @@ final class StrandRecords {
 
     /** Starts a record, with room for all of it. */
     void begin(int edges, int mostRuns) {
-        bytes.reserve(ByteList.LONGEST_CODE * (1 + edges + mostRuns));
-        bytes.putNumber(edges);
+        bytes.reserve(RunCode.LONGEST * (1 + edges + mostRuns));
+        bytes.putVarInt(edges);
     }
 
     void end(int segment) {
-        lengths.addNumber(bytes.size() - recordStart);
+        lengths.appendVarInt(bytes.size() - recordStart);
         recordStart = bytes.size();
         if (reverse
                 ? segment % SEGMENTS_PER_BLOCK == 0

@@ -1,8 +1,8 @@
 package lcpan.graph.internal.format.gbz;
 
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.LayoutScan;
-import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -111,14 +111,14 @@ final class Sweep implements LayoutScan.Visitor {
     private void allTo(Arrivals.Visits visits, int target) {
         int count = visits.size;
         records.begin(1, 1);
-        out.putNumber(node(target));
+        out.putVarInt(node(target));
         if (target == Strand.END) {
-            out.putNumber(0);
+            out.putVarInt(0);
         } else {
-            out.putNumber(arrivals.moveAll(visits, target));
+            out.putVarInt(arrivals.moveAll(visits, target));
             links++;
         }
-        out.putRun(0, count, 1);
+        RunCode.put(out, 0, count, 1);
     }
 
     /** The usual site, with one edit beside the reference. Returns false if the edit leads to more than one segment. */
@@ -145,10 +145,10 @@ final class Sweep implements LayoutScan.Visitor {
         int high = Math.max(allele, reference);
         int toHigh = allele == high ? taking : visits.size - taking;
         records.begin(2, visits.size);
-        out.putNumber(node(low));
-        out.putNumber(moveSome(visits, ~flip, low, visits.size - toHigh));
-        out.putNumber(node(high) - node(low));
-        out.putNumber(moveSome(visits, flip, high, toHigh));
+        out.putVarInt(node(low));
+        out.putVarInt(moveSome(visits, ~flip, low, visits.size - toHigh));
+        out.putVarInt(node(high) - node(low));
+        out.putVarInt(moveSome(visits, flip, high, toHigh));
         takers.putRuns(flip, out);
         arrivals.release(visits);
         links += 2;
@@ -185,14 +185,14 @@ final class Sweep implements LayoutScan.Visitor {
         for (int edge = 0; edge < places.length; edge++) {
             int target = (int) targets.get(edge);
             places[edge] = target == Strand.END ? 0 : arrivals.reserve(arrivals.at(target), places[edge]);
-            out.putNumber(node(target) - (edge == 0 ? 0 : node((int) targets.get(edge - 1))));
-            out.putNumber(places[edge]);
+            out.putVarInt(node(target) - (edge == 0 ? 0 : node((int) targets.get(edge - 1))));
+            out.putVarInt(places[edge]);
             links += target == Strand.END ? 0 : 1;
         }
         for (int from = 0, to; from < visits.size; from = to) {
             to = runEnd(from, visits.size);
             int edge = targets.firstAtLeast(successors[from]);
-            out.putRun(edge, to - from, places.length);
+            RunCode.put(out, edge, to - from, places.length);
             if (successors[from] != Strand.END) {
                 Arrivals.Visits target = arrivals.at(successors[from]);
                 for (int i = from; i < to; i++) {

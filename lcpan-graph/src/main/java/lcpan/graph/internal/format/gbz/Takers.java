@@ -1,7 +1,7 @@
 package lcpan.graph.internal.format.gbz;
 
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.pipeline.haplotype.Carriers;
-import lcpan.graph.internal.primitive.ByteList;
 
 /**
  * Which visits of a list take an edit, at a site with only that edit beside the reference. A {@code flip} of 0 picks
@@ -124,11 +124,11 @@ final class Takers {
         }
         int othersEdge = (int) flip & 1;
         if (onlyTaker > 0) {
-            out.putRun(othersEdge, onlyTaker, 2);
+            RunCode.put(out, othersEdge, onlyTaker, 2);
         }
-        out.putRun(othersEdge ^ 1, 1, 2);
+        RunCode.put(out, othersEdge ^ 1, 1, 2);
         if (onlyTaker < size - 1) {
-            out.putRun(othersEdge, size - 1 - onlyTaker, 2);
+            RunCode.put(out, othersEdge, size - 1 - onlyTaker, 2);
         }
     }
 
@@ -141,11 +141,11 @@ final class Takers {
                     changes != 0;
                     changes &= changes - 1) {
                 int runEnd = from + Long.numberOfTrailingZeros(changes);
-                out.putRun(edge, runEnd - runStart, 2);
+                RunCode.put(out, edge, runEnd - runStart, 2);
                 runStart = runEnd;
                 edge ^= 1;
             }
         }
-        out.putRun(edge, size - runStart, 2);
+        RunCode.put(out, edge, size - runStart, 2);
     }
 }

@@ -6,6 +6,7 @@ import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabels;
 import lcpan.graph.internal.pipeline.cover.Cover;
@@ -71,7 +72,7 @@ public final class Build {
     /** Also lists each skipped allele, as TSV. */
     public void listSkippedTo(Output list) {
         settings.listSkipped = true;
-        skippedList = new OrderedWriter(list, Workers.NONE);
+        skippedList = new OrderedWriter(list, Workers.NONE, Libdeflate.CODEC::newDeflater);
         skippedList.print(AlleleTally.LISTING_HEADER);
     }
 

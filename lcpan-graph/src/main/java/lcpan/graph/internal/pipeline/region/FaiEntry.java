@@ -11,9 +11,9 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import lcpan.core.internal.io.input.Indexes;
-import lcpan.core.internal.io.input.UnusableIndexException;
 import lcpan.core.internal.sequence.Sequence;
+import lcpan.graph.internal.format.bgzf.Indexes;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 
 /**
  * One line of a .fai, which says where a contig's letters lie in the FASTA's text.

@@ -4,13 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.util.Iterator;
-import lcpan.core.internal.io.input.BgzfFile;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.input.UnusableIndexException;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
+import lcpan.graph.internal.format.bgzf.BgzfFile;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a FASTA file, plain or bgzipped, for one thread to read at the places that a .fai gives. */

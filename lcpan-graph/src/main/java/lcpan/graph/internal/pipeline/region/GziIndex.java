@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
-import lcpan.core.internal.io.input.BgzfFile;
-import lcpan.core.internal.io.input.Indexes;
-import lcpan.core.internal.io.input.UnusableIndexException;
+import lcpan.graph.internal.format.bgzf.BgzfFile;
+import lcpan.graph.internal.format.bgzf.Indexes;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 
 /**
  * A .gzi, which lists where each block of a bgzipped file starts, both in the file and in its inflated text. It is a

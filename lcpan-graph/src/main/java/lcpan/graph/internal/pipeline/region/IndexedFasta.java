@@ -15,11 +15,11 @@ import java.util.function.Function;
 import lcpan.core.LcpException;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.input.Indexes;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.input.UnusableIndexException;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
+import lcpan.graph.internal.format.bgzf.Indexes;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 import org.jspecify.annotations.Nullable;
 
 /**

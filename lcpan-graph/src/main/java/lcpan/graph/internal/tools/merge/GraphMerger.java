@@ -8,7 +8,8 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
+import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
 
 /** Writes graphs one after another under one header, each with its ids moved past those of the graphs before. */
@@ -24,7 +25,7 @@ public final class GraphMerger {
     private final Workers workers;
     private final boolean rangesInNames;
     private final ContigClaims claims = new ContigClaims();
-    private final ObjectPool<TextBuffer> buffers = new ObjectPool<>(TextBuffer::new);
+    private final ObjectPool<ByteList> buffers = new ObjectPool<>(ByteList::new);
     private final Headers headers = new Headers();
     private final List<String> unnamed = new ArrayList<>();
 
@@ -37,7 +38,7 @@ public final class GraphMerger {
     private long paths;
 
     private GraphMerger(Output output, boolean rangesInNames, Workers workers) {
-        this.writer = new OrderedWriter(output, workers);
+        this.writer = new OrderedWriter(output, workers, Libdeflate.CODEC::newDeflater);
         this.workers = workers;
         this.rangesInNames = rangesInNames;
     }
@@ -92,7 +93,7 @@ public final class GraphMerger {
         largestId = Math.max(largestId, chunk.largestId);
         segments += chunk.segments;
 
-        TextBuffer shifted = chunk.out;
+        ByteList shifted = chunk.out;
         int firstWholeLine = chunk.resumedLength;
         writer.submit(out -> {
             out.append(shifted.bytes(), 0, firstWholeLine).append(headerLines.toString());

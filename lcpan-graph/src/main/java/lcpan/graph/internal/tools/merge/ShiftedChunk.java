@@ -3,10 +3,10 @@ package lcpan.graph.internal.tools.merge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Decimal;
 import lcpan.core.internal.io.text.MessageText;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.Steps;
@@ -22,7 +22,7 @@ final class ShiftedChunk {
      */
     record PathSteps(PathName name, LongList ids, boolean isLast) {}
 
-    final TextBuffer out;
+    final ByteList out;
     final List<Headers.Header> headers = new ArrayList<>();
     final List<PathSteps> paths = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class ShiftedChunk {
     private int lastContigFrom;
     private int lastContigTo;
 
-    ShiftedChunk(GfaLine line, long shift, boolean rangesInNames, TextBuffer out) {
+    ShiftedChunk(GfaLine line, long shift, boolean rangesInNames, ByteList out) {
         this.line = line;
         this.text = line.text();
         this.shift = shift;

@@ -68,7 +68,7 @@ final class GraphFile implements AutoCloseable {
                 // A later pass needs the channel.
             }
         };
-        return new GfaReader(Input.of(input.name(), again), workers, progress);
+        return new GfaReader(input.through(again), workers, progress);
     }
 
     private void append(ByteBuffer text, FileChannel file) {

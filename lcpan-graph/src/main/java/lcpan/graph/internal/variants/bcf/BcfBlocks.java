@@ -224,7 +224,7 @@ public final class BcfBlocks {
             decode(records, out);
         }
         // A buffer that has grown for a very long record is not kept.
-        return Block.of(out.bytes, out.size, out.bytes.length == BUFFER_BYTES ? buffers : null);
+        return Block.of(out.text.bytes(), out.text.size(), out.text.bytes().length == BUFFER_BYTES ? buffers : null);
     }
 
     private void decode(Records records, VcfText out) {

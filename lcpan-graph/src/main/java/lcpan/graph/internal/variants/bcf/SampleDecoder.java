@@ -179,8 +179,8 @@ final class SampleDecoder {
         int[] samples = wanted.samples;
         boolean all = samples.length == wanted.allSamples;
         out.reserve((long) Integer.BYTES * (samples.length - first));
-        byte[] text = out.bytes;
-        int size = out.size;
+        byte[] text = out.text.bytes();
+        int size = out.text.size();
         int done = first;
         for (; done + CALLS_PER_WORD <= samples.length; done += CALLS_PER_WORD) {
             long stored = all ? Bytes.word(records, start + 2 * done) : gather(start, samples, done);
@@ -193,7 +193,7 @@ final class SampleDecoder {
             size = Bytes.put(twoCalls(letters, stored), Long.BYTES, text, size);
             size = Bytes.put(twoCalls(letters >>> 32, stored >>> 32), Long.BYTES, text, size);
         }
-        out.size = size;
+        out.text.setSize(size);
         return done;
     }
 

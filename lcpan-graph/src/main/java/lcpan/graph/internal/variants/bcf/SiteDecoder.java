@@ -116,16 +116,16 @@ final class SiteDecoder {
     }
 
     private int appendInfo(int fields, int from, int end) {
-        int columnStart = out.size;
+        int columnStart = out.text.size();
         int at = from;
         for (int field = 0; field < fields; field++) {
             at = value.readField(at, end, 1);
             byte[] key = wanted.infoKey(value.key);
             if (key.length > 0) {
-                appendInfoField(key, out.size > columnStart);
+                appendInfoField(key, out.text.size() > columnStart);
             }
         }
-        if (out.size == columnStart) {
+        if (out.text.size() == columnStart) {
             out.append('.');
         }
         return at;

@@ -2,52 +2,40 @@ package lcpan.graph.internal.variants.bcf;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.util.Arrays;
-import lcpan.core.internal.io.input.Block;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Decimal;
 import lcpan.core.internal.io.text.MessageText;
 
-/** The growing text of one block of decoded records, and how BCF's values are spelled in it. */
+/** Spells BCF's values as VCF text, for one block of decoded records. */
 final class VcfText {
     private static final int MISSING_FLOAT = 0x7F800001;
     private static final int END_OF_FLOATS = 0x7F800002;
-    private static final int LARGEST = Integer.MAX_VALUE - 8;
+    private static final int LARGEST = Integer.MAX_VALUE - 2 * ByteList.SLACK;
 
     /** A float that needs more decimal places than this is written with an exponent. */
     private static final int MOST_DECIMALS = 9;
 
-    /** The text is the first {@link #size} bytes. At least {@link Block#PADDING} more always follow. */
-    byte[] bytes;
-
-    int size;
+    final ByteList text;
 
     VcfText(byte[] buffer) {
-        this.bytes = buffer;
+        text = new ByteList(buffer);
     }
 
     void reserve(long more) {
-        if (more > bytes.length - Block.PADDING - size) {
-            grow(size + more + Block.PADDING);
-        }
-    }
-
-    private void grow(long needed) {
-        if (needed > LARGEST) {
+        if (text.size() + more > LARGEST) {
             throw new DamagedRecordException("it would be more than 2 GB of text");
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(LARGEST, needed + needed / 4));
+        text.reserve((int) more);
     }
 
     void append(char ascii) {
-        reserve(1);
-        bytes[size++] = (byte) ascii;
+        text.append(ascii);
     }
 
-    void append(byte[] text) {
-        reserve(text.length);
-        System.arraycopy(text, 0, bytes, size, text.length);
-        size += text.length;
+    void append(byte[] word) {
+        reserve(word.length);
+        text.append(word);
     }
 
     void appendNumber(long number) {
@@ -55,7 +43,7 @@ final class VcfText {
             append('-');
         }
         reserve(Decimal.LONGEST);
-        size = Decimal.put(Math.abs(number), bytes, size);
+        text.append(Math.abs(number));
     }
 
     /**
@@ -64,7 +52,7 @@ final class VcfText {
      */
     void appendVector(TypedVector vector, int sample, char separator) {
         int first = sample * vector.length;
-        int before = size;
+        int before = text.size();
         if (vector.type == TypedVector.CHARACTER) {
             appendString(vector.bytes, vector.start + first, vector.length, separator);
         } else {
@@ -80,7 +68,7 @@ final class VcfText {
                 appendElement(value, isFloat);
             }
         }
-        if (size == before) {
+        if (text.size() == before) {
             append('.');
         }
     }
@@ -102,14 +90,14 @@ final class VcfText {
             length--;
         }
         reserve(length);
-        int end = size + length;
-        System.arraycopy(source, from, bytes, size, length);
+        int start = text.size();
+        int end = start + length;
+        byte[] bytes = text.append(source, from, from + length).bytes();
         bytes[end] = '\t';
-        if (Bytes.fieldEnd(bytes, size) < end || Bytes.indexOf(bytes, size, end, separator) < end) {
+        if (Bytes.fieldEnd(bytes, start) < end || Bytes.indexOf(bytes, start, end, separator) < end) {
             throw new DamagedRecordException(
-                    "the value " + MessageText.quoted(bytes, size, end) + " holds a character that separates fields");
+                    "the value " + MessageText.quoted(bytes, start, end) + " holds a character that separates fields");
         }
-        size = end;
     }
 
     /** Writes the fewest decimals that give the same float, so that a copy number of 3 stays a whole number. */
@@ -121,9 +109,9 @@ final class VcfText {
                 appendNumber(digits / scale);
                 if (decimals > 0) {
                     // A leading 1 keeps the zeros of a fraction such as .005, and then gives way to the point.
-                    int point = size;
+                    int point = text.size();
                     appendNumber(scale + digits % scale);
-                    bytes[point] = '.';
+                    text.bytes()[point] = '.';
                 }
                 return;
             }

@@ -3,16 +3,16 @@ package lcpan.graph.internal.variants.genotypes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import lcpan.core.internal.io.input.LineProblem;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.vcf.VcfLine;
 
 /** Decodes the GT fields of one batch's records, and turns them from record order into sample order. */
 public final class GenotypeWriter {
-    private static final int HOMOZYGOUS_REFERENCE = (int) TextBuffer.word("0|0\t");
+    private static final int HOMOZYGOUS_REFERENCE = (int) ByteList.word("0|0\t");
 
     /** The bits in which a phased call of the alleles 0 and 1, with its tab, may differ from that one. */
     private static final int ALLELE_BITS = 0x010001;

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import lcpan.core.internal.io.input.Indexes;
-import lcpan.core.internal.io.input.UnusableIndexException;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.graph.internal.format.bgzf.Indexes;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 import org.jspecify.annotations.Nullable;
 
 /**

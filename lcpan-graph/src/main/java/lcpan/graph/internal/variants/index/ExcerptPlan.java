@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import lcpan.core.internal.io.input.UnusableIndexException;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 import lcpan.graph.internal.variants.index.BinningIndex.Chunk;
 import lcpan.graph.internal.variants.index.BinningIndex.Contig;
 import lcpan.graph.internal.variants.index.RecordProbe.Found;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import lcpan.core.internal.io.input.BgzfExcerpt;
-import lcpan.core.internal.io.input.BgzfFile;
-import lcpan.core.internal.io.input.Indexes;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.input.UnusableIndexException;
+import lcpan.graph.internal.format.bgzf.BgzfExcerpt;
+import lcpan.graph.internal.format.bgzf.BgzfFile;
+import lcpan.graph.internal.format.bgzf.Indexes;
+import lcpan.graph.internal.format.bgzf.UnusableIndexException;
 import lcpan.graph.internal.variants.records.Route;
 
 /**
@@ -54,7 +54,7 @@ public record IndexedVariants(Input excerpt, List<String> contigs) {
                 return Optional.empty();
             }
             ExcerptPlan plan = new ExcerptPlan(index, probe, routing);
-            Input excerpt = Input.ofExcerpt(variants.name(), new BgzfExcerpt(file, plan.ranges));
+            Input excerpt = variants.excerpt(new BgzfExcerpt(file, plan.ranges));
             handedOn = true;
             return Optional.of(new IndexedVariants(excerpt, plan.names));
         } finally {

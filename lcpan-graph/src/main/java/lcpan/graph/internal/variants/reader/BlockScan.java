@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lcpan.core.internal.io.input.LineProblem;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.variants.alleles.RecordReach;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordWriter;
@@ -27,7 +27,7 @@ final class BlockScan {
         try {
             return new BlockScan(file, text, from, to);
         } catch (LineProblem problem) {
-            TextBuffer clean = StraySpaces.remove(text, from, to);
+            ByteList clean = StraySpaces.remove(text, from, to);
             return new BlockScan(file, clean.bytes(), 0, clean.size());
         }
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineProblem;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
-import lcpan.core.internal.io.text.TextBuffer;
 
 /** Has htsjdk validate and decode each line, and writes what it understood as a plain line for the scanner. */
 final class HtsjdkParser {
@@ -41,10 +41,10 @@ final class HtsjdkParser {
     }
 
     /** Writes one line for each line read, so that line numbers stay right. */
-    TextBuffer decode(byte[] text, int from, int to) {
+    ByteList decode(byte[] text, int from, int to) {
         List<String> samples =
                 file.samples() == null ? List.of() : file.header().samples();
-        TextBuffer out = new TextBuffer();
+        ByteList out = new ByteList();
         VCFCodec codec = codecs.take();
         for (int at = from, linesBefore = 0; at < to; linesBefore++) {
             int end = Bytes.lineEnd(text, at);

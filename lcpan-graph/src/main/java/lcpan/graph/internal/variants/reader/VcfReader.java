@@ -15,7 +15,7 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineProblem;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.records.RecordBatch;
@@ -138,7 +138,7 @@ public final class VcfReader {
         if (htsjdk == null) {
             scan = BlockScan.of(file, block.bytes(), from, block.to());
         } else {
-            TextBuffer decoded = htsjdk.decode(block.bytes(), from, block.to());
+            ByteList decoded = htsjdk.decode(block.bytes(), from, block.to());
             scan = BlockScan.of(file, decoded.bytes(), 0, decoded.size());
         }
         block.release();

@@ -3,7 +3,7 @@ package lcpan.graph.internal.variants.records;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import lcpan.core.internal.io.input.Input;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.SkipReason;
@@ -53,7 +53,7 @@ public final class RecordWriter {
     private final String contig;
     private final LongList words = new LongList();
     private final PackedDnaBuilder longBases = new PackedDnaBuilder();
-    private final @Nullable TextBuffer texts;
+    private final @Nullable ByteList texts;
     private float[] frequencies = {};
     private int frequencyCount;
     private byte[] levels = {};
@@ -66,7 +66,7 @@ public final class RecordWriter {
     public RecordWriter(String contig, Route route, boolean keepText, @Nullable GenotypeWriter genotypes) {
         this.contig = contig;
         this.route = route;
-        this.texts = keepText ? new TextBuffer() : null;
+        this.texts = keepText ? new ByteList() : null;
         this.genotypes = genotypes;
     }
 
@@ -206,7 +206,7 @@ public final class RecordWriter {
         }
     }
 
-    private static TextBuffer addText(TextBuffer out, byte[] text, int from, int to) {
+    private static ByteList addText(ByteList out, byte[] text, int from, int to) {
         return to - from > LONGEST_TEXT
                 ? out.append(text, from, from + LONGEST_TEXT).append("...")
                 : out.append(text, from, to);

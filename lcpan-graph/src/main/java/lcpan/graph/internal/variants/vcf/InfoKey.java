@@ -1,7 +1,7 @@
 package lcpan.graph.internal.variants.vcf;
 
 import java.util.List;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 
 /**
  * Every INFO key that a build reads. Sources that write VCF text for the scanner may leave out all other keys, and all
@@ -42,7 +42,7 @@ public enum InfoKey {
         this.id = id;
         prefix = id + "=";
         int length = Math.min(prefix.length(), Long.BYTES);
-        firstBytes = TextBuffer.word(prefix.substring(0, length));
+        firstBytes = ByteList.word(prefix.substring(0, length));
         firstBytesMask = -1L >>> (Long.SIZE - Byte.SIZE * length);
     }
 

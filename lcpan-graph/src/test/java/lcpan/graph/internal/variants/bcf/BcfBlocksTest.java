@@ -194,7 +194,8 @@ class BcfBlocksTest {
             vector.read(0, 5, 1);
             VcfText text = new VcfText(new byte[100]);
             text.appendVector(vector, 0, ';');
-            assertThat(Float.parseFloat(Bytes.string(text.bytes, 0, text.size))).isEqualTo(value);
+            assertThat(Float.parseFloat(Bytes.string(text.text.bytes(), 0, text.text.size())))
+                    .isEqualTo(value);
         }
     }
 

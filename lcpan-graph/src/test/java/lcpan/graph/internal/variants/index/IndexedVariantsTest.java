@@ -18,12 +18,12 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.core.internal.io.input.BgzfExcerpt;
-import lcpan.core.internal.io.input.BgzfFile;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineBlocks;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.graph.internal.format.bgzf.BgzfExcerpt;
+import lcpan.graph.internal.format.bgzf.BgzfFile;
 import lcpan.graph.internal.variants.bcf.BcfBlocks;
 import lcpan.graph.internal.variants.records.Route;
 import lcpan.graph.testing.Mutations;
@@ -151,7 +151,7 @@ class IndexedVariantsTest {
                 Files.write(folder.resolve("text"), bgzf.add(new byte[0], 1).toBytes()));
         NavigableMap<Long, Long> ranges =
                 new TreeMap<>(Map.of(bgzf.virtualOffset(1, false), bgzf.virtualOffset(text.length - 1, false)));
-        assertThat(LineBlocks.readAll(Input.ofExcerpt("text", new BgzfExcerpt(new BgzfFile(file), ranges))))
+        assertThat(LineBlocks.readAll(file.excerpt(new BgzfExcerpt(new BgzfFile(file), ranges))))
                 .containsExactly(new String(text, 1, text.length - 2, UTF_8));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineBlocks;
-import lcpan.core.internal.io.text.TextBuffer;
+import lcpan.core.internal.io.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ final class GfaChunks {
     }
 
     private GfaChunk joined(GfaChunk first) {
-        TextBuffer whole = new TextBuffer().append(first.text(), first.from(), first.to());
+        ByteList whole = new ByteList().append(first.text(), first.from(), first.to());
         first.release().run();
         for (boolean more = true; more; ) {
             Block block = Objects.requireNonNull(blocks.next());

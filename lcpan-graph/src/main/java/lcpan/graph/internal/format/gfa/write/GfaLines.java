@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import lcpan.core.internal.io.output.TextJob;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Decimal;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.format.output.SegmentSink;
 import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.pipeline.region.Region;
@@ -20,16 +20,16 @@ final class GfaLines implements SegmentSink {
     private static final int LONGEST_REST = 96 + Speller.LEAST_COPY;
 
     private static final int LONGEST_LINK = 2 * Decimal.LONGEST + 18;
-    private static final long SEGMENT = TextBuffer.word("S\t");
-    private static final long OFFSET = TextBuffer.word("\tSO:i:");
-    private static final long RANK_0 = TextBuffer.word("\tSR:i:0\n");
-    private static final long RANK_1 = TextBuffer.word("\tSR:i:1\n");
-    private static final long LINK = TextBuffer.word("L\t");
-    private static final long FORWARD = TextBuffer.word("\t+\t0");
-    private static final long BACKWARD = TextBuffer.word("\t-\t0");
-    private static final long LETTERS = TextBuffer.word("ACGT");
+    private static final long SEGMENT = ByteList.word("S\t");
+    private static final long OFFSET = ByteList.word("\tSO:i:");
+    private static final long RANK_0 = ByteList.word("\tSR:i:0\n");
+    private static final long RANK_1 = ByteList.word("\tSR:i:1\n");
+    private static final long LINK = ByteList.word("L\t");
+    private static final long FORWARD = ByteList.word("\t+\t0");
+    private static final long BACKWARD = ByteList.word("\t-\t0");
+    private static final long LETTERS = ByteList.word("ACGT");
 
-    private final TextBuffer out;
+    private final ByteList out;
     private final long offset;
     private final long firstId;
     private final boolean rgfa;
@@ -46,7 +46,7 @@ final class GfaLines implements SegmentSink {
     private final Speller chain;
     private long links;
 
-    GfaLines(TextBuffer out, Region region, long firstId, boolean rgfa) {
+    GfaLines(ByteList out, Region region, long firstId, boolean rgfa) {
         this.out = out;
         this.offset = region.offset();
         this.firstId = firstId;

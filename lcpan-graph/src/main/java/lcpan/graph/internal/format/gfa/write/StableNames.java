@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcpan.core.LcpException;
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.Layout;
-import lcpan.graph.internal.primitive.ByteList;
 import lcpan.graph.internal.primitive.NumberReader;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.spill.Stored;
@@ -63,7 +63,7 @@ final class StableNames implements AutoCloseable {
         long last = -1L - layout.region().offset();
         for (int edit = 0; edit < edits.size(); edit++) {
             if (edits.hasSequence(edit)) {
-                steps.addNumber(edits.start(edit) - last);
+                steps.appendVarInt(edits.start(edit) - last);
                 last = edits.start(edit);
             }
         }
@@ -87,7 +87,7 @@ final class StableNames implements AutoCloseable {
                 List.of(positions.stored().readArray(positions.bytes())).iterator());
         long alleles = 0;
         for (long position = 0; position <= wanted && steps.hasNext(); ) {
-            position += steps.next();
+            position += steps.nextVarInt();
             alleles += position == wanted ? 1 : 0;
         }
         return alleles;

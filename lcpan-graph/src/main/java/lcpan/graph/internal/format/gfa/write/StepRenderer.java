@@ -1,7 +1,7 @@
 package lcpan.graph.internal.format.gfa.write;
 
+import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Decimal;
-import lcpan.core.internal.io.text.TextBuffer;
 import lcpan.graph.internal.pipeline.haplotype.StepRanges;
 import lcpan.graph.internal.primitive.Bits;
 
@@ -13,10 +13,10 @@ final class StepRenderer {
     private final StepRanges ranges;
     private final long firstId;
     private final boolean asWalk;
-    private final TextBuffer out;
+    private final ByteList out;
     private final Decimal ids = new Decimal();
 
-    StepRenderer(StepRanges ranges, long firstId, boolean asWalk, TextBuffer out) {
+    StepRenderer(StepRanges ranges, long firstId, boolean asWalk, ByteList out) {
         this.ranges = ranges;
         this.firstId = firstId;
         this.asWalk = asWalk;

@@ -1,4 +1,4 @@
-package lcpan.core.internal.io.input;
+package lcpan.graph.internal.format.bgzf;
 
 import java.io.IOException;
 

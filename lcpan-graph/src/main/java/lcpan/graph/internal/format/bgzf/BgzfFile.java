@@ -1,4 +1,4 @@
-package lcpan.core.internal.io.input;
+package lcpan.graph.internal.format.bgzf;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,9 @@ import java.io.RandomAccessFile;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.Inflater;
-import lcpan.core.internal.io.deflate.DeflateCodec;
+import lcpan.core.internal.io.input.BgzfBlocks;
+import lcpan.core.internal.io.input.Decoding;
+import lcpan.core.internal.io.input.Input;
 
 /**
  * A BGZF file that is read at any place, by one thread, with the checksum of every block tested.
@@ -25,7 +27,7 @@ public final class BgzfFile extends InputStream {
     private final Input input;
     private final RandomAccessFile file;
     private final long fileSize;
-    private final Inflater inflater = DeflateCodec.installed().newInflater();
+    private final Inflater inflater = Libdeflate.CODEC.newInflater();
     private final byte[] compressed = new byte[BgzfBlocks.LARGEST_BLOCK + Long.BYTES];
     private final byte[] text = new byte[BgzfBlocks.LARGEST_BLOCK];
 

@@ -1,4 +1,4 @@
-package lcpan.core.internal.io.deflate;
+package lcpan.graph.internal.format.bgzf;
 
 import java.util.Arrays;
 import lcpan.core.internal.io.text.Bytes;

@@ -5,21 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** A reusable buffer of output text. The {@code put} methods are for hot loops, and need {@link #reserve} first. */
-public final class TextBuffer {
-    /** Room that {@link #reserve} adds, since short text is stored as a whole word. */
-    private static final int SLACK = 2 * Long.BYTES;
+/** A growing array of bytes, for text and binary output. The {@code put} methods are for hot loops, and need {@link #reserve} first. */
+public final class ByteList {
+    /** Room that {@link #reserve} adds, since text is stored and searched in whole words. */
+    public static final int SLACK = 64;
 
     private static final int LARGEST = Integer.MAX_VALUE - 8;
 
     private byte[] bytes;
     private int size;
 
-    public TextBuffer() {
-        this(new byte[1 << 12]);
+    public ByteList() {
+        this(new byte[2 * SLACK]);
     }
 
-    private TextBuffer(byte[] bytes) {
+    /** An empty list that fills this array first. */
+    public ByteList(byte[] bytes) {
         this.bytes = bytes;
     }
 
@@ -27,8 +28,8 @@ public final class TextBuffer {
      * An empty buffer that takes over this one's array. Use it for a pooled buffer: the collector packs those side by
      * side, and threads that write their sizes into one cache line slow each other severely.
      */
-    public TextBuffer renewed() {
-        return new TextBuffer(bytes);
+    public ByteList renewed() {
+        return new ByteList(bytes);
     }
 
     public byte[] bytes() {
@@ -43,6 +44,14 @@ public final class TextBuffer {
         size = newSize;
     }
 
+    public void clear() {
+        size = 0;
+    }
+
+    public byte[] toArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
     public void reserve(int more) {
         if (more > bytes.length - SLACK - size) {
             grow(more);
@@ -54,7 +63,7 @@ public final class TextBuffer {
         if (needed > LARGEST) {
             throw new OutOfMemoryError("a line of more than 2 GB");
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(LARGEST, Math.max(needed, 2L * bytes.length)));
+        bytes = Arrays.copyOf(bytes, (int) Math.min(LARGEST, Math.max(needed, bytes.length * 3L / 2)));
     }
 
     /** Up to eight ASCII characters as a word for {@link #put(long, int)}. */
@@ -71,26 +80,42 @@ public final class TextBuffer {
         bytes[size++] = (byte) ascii;
     }
 
-    public TextBuffer append(char ascii) {
+    public void putByte(int value) {
+        bytes[size++] = (byte) value;
+    }
+
+    public void putVarInt(long number) {
+        size = VarInts.put(number, bytes, size);
+    }
+
+    public void appendVarInt(long number) {
+        reserve(VarInts.LONGEST);
+        putVarInt(number);
+    }
+
+    public ByteList append(char ascii) {
         reserve(1);
         put(ascii);
         return this;
     }
 
-    public TextBuffer append(byte[] text, int from, int to) {
+    public ByteList append(byte[] text, int from, int to) {
         reserve(to - from);
         System.arraycopy(text, from, bytes, size, to - from);
         size += to - from;
         return this;
     }
 
-    public TextBuffer append(String text) {
-        byte[] encoded = text.getBytes(UTF_8);
-        return append(encoded, 0, encoded.length);
+    public ByteList append(byte[] text) {
+        return append(text, 0, text.length);
+    }
+
+    public ByteList append(String text) {
+        return append(text.getBytes(UTF_8));
     }
 
     /** Appends a number that is not negative. */
-    public TextBuffer append(long number) {
+    public ByteList append(long number) {
         reserve(Decimal.LONGEST);
         size = Decimal.put(number, bytes, size);
         return this;

@@ -1,4 +1,4 @@
-package lcpan.core.internal.io.input;
+package lcpan.graph.internal.format.bgzf;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lcpan.core.internal.io.input.Decoding;
+import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.MessageText;
 

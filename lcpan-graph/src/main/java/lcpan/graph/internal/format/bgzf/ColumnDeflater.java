@@ -1,6 +1,7 @@
-package lcpan.core.internal.io.deflate;
+package lcpan.graph.internal.format.bgzf;
 
 import java.util.Arrays;
+import lcpan.core.internal.io.deflate.BlockDeflater;
 import lcpan.core.internal.io.text.Bytes;
 
 /**
@@ -9,10 +10,7 @@ import lcpan.core.internal.io.text.Bytes;
  * of a general encoder's work, and bases and last digits go straight to the Huffman code. Any bytes are encoded
  * correctly. One instance serves one thread.
  */
-public final class ColumnDeflater {
-    /** So many bytes past the text must be readable. They do not change the result. */
-    public static final int PADDING = 48;
-
+public final class ColumnDeflater implements BlockDeflater {
     private static final int TABLE_BITS = 12;
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -32,11 +30,12 @@ public final class ColumnDeflater {
     private int literalsFrom;
 
     /** Forgets the Huffman codes, which otherwise serve from one call to the next. */
+    @Override
     public void reset() {
         block.forgetCodes();
     }
 
-    /** Writes at most 64 kB of text as a whole deflate stream, and returns where it ends. It may double in size. */
+    @Override
     public int deflate(byte[] text, int from, int to, byte[] out, int at) {
         assert to - from <= 1 << 16;
         Arrays.fill(byLongKey, (char) 0);

@@ -1,4 +1,4 @@
-package lcpan.core.internal.io.input;
+package lcpan.graph.internal.format.bgzf;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.zip.CRC32;
+import lcpan.core.internal.io.input.BgzfBlocks;
 
 /**
  * Some ranges of a BGZF file, as a BGZF stream of their own, which is then inflated on all threads like any other.
