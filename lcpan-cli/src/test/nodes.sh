@@ -36,6 +36,16 @@ builds_after 'unset LC_ALL LC_CTYPE; export LANG=xx_YY.UTF-8'
 builds_after 'unset LC_ALL LC_CTYPE; export LANG=xx_YY'
 builds_after 'unset LC_ALL LC_CTYPE; export LANG=C.UTF-8 LC_TIME=xx_YY.UTF-8'
 
+# A script may ask for more threads than its job was given.
+notes_of_threads() {
+    JAVA_OPTS=-XX:ActiveProcessorCount=3 "$@" -o /dev/null 2>err || fail "$* failed"
+    grep -c 'running 3 threads, not 8' err || true
+}
+[[ $(notes_of_threads "$lcpan" build -r 'référence.fa' -t 8) = 1 ]] || fail "lcpan does not say that it capped -t"
+[[ $(notes_of_threads "$project/bin/lcptools" stats 'référence.fa' -t 8) = 1 ]] || fail "lcptools does not say so"
+[[ $(notes_of_threads "$lcpan" build -r 'référence.fa' -t 8 -q) = 0 ]] || fail "-q does not silence the note"
+passed=$((passed + 3))
+
 # Another system is one without /sys and /proc. This Java only prints the options that it is given.
 mkdir -p elsewhere/{bin,lib} jdk/bin
 sed -e 's| /sys/| /absent/|' -e 's| /proc/| /absent/|' "$lcpan" >elsewhere/bin/lcpan

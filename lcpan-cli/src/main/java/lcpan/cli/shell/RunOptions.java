@@ -24,7 +24,7 @@ public final class RunOptions {
     @Option(
             names = {"-t", "--threads"},
             paramLabel = "N",
-            description = "Threads (default: the processors available to the process).")
+            description = "Threads (default, and at most: the processors available to the process).")
     public int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
@@ -48,8 +48,15 @@ public final class RunOptions {
             description = "Show the version.")
     boolean version;
 
+    /** The threads to run. If they are fewer than were asked for, the summary opens with a note of that. */
     public int threads() {
-        return inRange("--threads", threads, 1, MOST_THREADS);
+        int asked = inRange("--threads", threads, 1, MOST_THREADS);
+        threads = Workers.allowed(asked);
+        if (threads < asked) {
+            say("note       running " + MessageText.count(threads, "thread") + ", not " + asked
+                    + ", as this process has " + MessageText.count(threads, "processor"));
+        }
+        return threads;
     }
 
     public Workers newWorkers() {

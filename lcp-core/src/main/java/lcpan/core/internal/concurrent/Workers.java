@@ -24,11 +24,20 @@ public final class Workers implements AutoCloseable {
     private int idle;
     private boolean closed;
 
+    /** Runs {@link #allowed} of the threads that are asked for. */
     public Workers(int threads) {
         if (threads < 1) {
             throw new IllegalArgumentException("there must be at least one thread, not " + threads);
         }
-        this.threads = threads;
+        this.threads = allowed(threads);
+    }
+
+    /**
+     * How many threads a pool runs. Scripts often ask for more than their job was given, and threads beyond the
+     * process's processors would only take turns, each with buffers of its own.
+     */
+    public static int allowed(int threads) {
+        return Math.min(threads, Runtime.getRuntime().availableProcessors());
     }
 
     public int threads() {

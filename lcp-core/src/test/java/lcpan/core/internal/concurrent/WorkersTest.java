@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -45,9 +47,25 @@ class WorkersTest {
     }
 
     @Test
+    void noMoreThreadsRunThanThereAreProcessors() {
+        int processors = Runtime.getRuntime().availableProcessors();
+        try (Workers workers = new Workers(processors + 50)) {
+            List<Thread> used = workers.map(200, i -> {
+                LockSupport.parkNanos(1_000_000);
+                return Thread.currentThread();
+            });
+            assertThat(Set.copyOf(used)).hasSizeLessThanOrEqualTo(processors);
+            assertThat(workers.threads()).isEqualTo(processors);
+        }
+    }
+
+    @Test
     void asManyTasksRunAtOnceAsThereAreThreads() {
         CountDownLatch allRunning = new CountDownLatch(4);
         try (Workers workers = new Workers(4)) {
+            assertThat(workers.threads())
+                    .as("the tests need -XX:ActiveProcessorCount, as in pom.xml")
+                    .isEqualTo(4);
             assertThat(workers.map(4, i -> {
                         allRunning.countDown();
                         while (allRunning.getCount() > 0) {
