@@ -1,4 +1,4 @@
-/** The walks of the reference and of the samples' haplotypes through a layout. */
+/** The walks of the reference and of the samples' haplotypes through a layout. Start from {@link Walk}. */
 @NullMarked
 package lcpan.graph.internal.pipeline.haplotype;
 
