@@ -7,9 +7,7 @@ module lcpan.graph {
     exports lcpan.graph;
     exports lcpan.graph.internal.format.bgzf to
             lcpan.cli;
-    exports lcpan.graph.internal.pipeline.layout to
-            lcpan.cli;
-    exports lcpan.graph.internal.pipeline.source to
+    exports lcpan.graph.internal.settings to
             lcpan.cli;
     exports lcpan.graph.internal.tools.merge to
             lcpan.cli;
@@ -18,9 +16,5 @@ module lcpan.graph {
     exports lcpan.graph.internal.tools.verify to
             lcpan.cli;
     exports lcpan.graph.internal.tools.view to
-            lcpan.cli;
-    exports lcpan.graph.internal.variants.genotypes to
-            lcpan.cli;
-    exports lcpan.graph.internal.variants.spill to
             lcpan.cli;
 }

@@ -21,7 +21,7 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of("""
             sequence rules concurrent io.text io.svg io.deflate io.input io.output io.fasta
             parse lcpfile analysis.count analysis.sketch analysis.levels jobs analysis.compare analysis.plot
-            primitive format.bgzf pipeline.region
+            settings primitive format.bgzf pipeline.region
             variants.spill variants.vcf variants.genotypes variants.records variants.alleles
             variants.bcf variants.index variants.reader
             pipeline.edit pipeline.source pipeline.layout pipeline.haplotype pipeline.cover

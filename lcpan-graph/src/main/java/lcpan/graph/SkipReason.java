@@ -1,63 +1,58 @@
 package lcpan.graph;
 
 import java.util.Locale;
+import lcpan.graph.internal.settings.SkipPhrases;
 
 /** Why an ALT allele is not in the graph. */
 public enum SkipReason {
     /** Its record's FILTER is neither PASS nor missing, and {@link GraphBuilder#passOnly} is set. */
-    FILTERED("FILTER is not PASS"),
+    FILTERED,
 
     /** It is {@code .}, which stands for no allele. */
-    NO_ALT("ALT is '.'"),
+    NO_ALT,
 
     /** It spells the reference. */
-    SAME_AS_REF("ALT equals REF"),
+    SAME_AS_REF,
 
     /** It is {@code *} or starts with it, which means that another record's deletion covers the position. */
-    SPANNING_DELETION("'*', which another record's deletion covers"),
+    SPANNING_DELETION,
 
     /**
      * It is a breakend. With {@link GraphBuilder#breakends}, it is one that gives no deletion, insertion, tandem
      * duplication or inversion within its contig.
      */
-    BREAKEND("breakend; GraphBuilder.breakends builds those of simple events within a contig"),
+    BREAKEND,
 
     /** It is a symbol that does not say which bases stand where, such as {@code <NON_REF>} or {@code <DUP:INT>}. */
-    UNSUPPORTED_SYMBOL("symbolic allele that spells no edit"),
+    UNSUPPORTED_SYMBOL,
 
     /** It inserts bases that neither INFO nor {@link GraphBuilder#insertions} spells in full. */
-    NO_SEQUENCE("<INS> with no sequence in INFO or in GraphBuilder.insertions"),
+    NO_SEQUENCE,
 
     /** It is symbolic or a breakend, and has no end that is past its start and within the contig. */
-    NO_END("no END or SVLEN within the contig"),
+    NO_END,
 
     /** Its copies or repeats have more than 1,000,000 bases. */
-    DUPLICATION_TOO_LONG("duplication of more than 1 Mb"),
+    DUPLICATION_TOO_LONG,
 
     /** It changes bases beyond an end of its contig. */
-    OUTSIDE_CONTIG("outside its contig"),
+    OUTSIDE_CONTIG,
 
     /** Its record reaches into a range of {@link GraphBuilder#addRegion}, but no one range holds all of the allele. */
-    OUTSIDE_REGION("not wholly inside the region"),
+    OUTSIDE_REGION,
 
     /** It reaches into N, and {@link GraphBuilder#skipMasked} is set. */
-    MASKED("reaches into a run of N"),
+    MASKED,
 
     /** Its record's REF differs from the FASTA, and {@link GraphBuilder#skipMismatches} is set. */
-    REF_MISMATCH("REF differs from the FASTA"),
+    REF_MISMATCH,
 
     /** Its record's contig is not in the FASTA. */
-    UNKNOWN_CONTIG("contig not in the FASTA");
-
-    private final String description;
-
-    SkipReason(String description) {
-        this.description = description;
-    }
+    UNKNOWN_CONTIG;
 
     /** {@return a short phrase for people, as the summary of a build prints it} */
     public String description() {
-        return description;
+        return SkipPhrases.of(this).toString();
     }
 
     /** {@return the name in lower case, as reports and the list of skipped alleles have it} */

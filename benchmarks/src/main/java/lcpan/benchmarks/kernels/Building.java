@@ -22,8 +22,8 @@ import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.region.Region;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.pipeline.source.Sources;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -47,7 +47,7 @@ public class Building extends Kernels {
         writer.finish();
         vcf = text.toByteArray();
         LayoutSettings settings = new LayoutSettings(
-                LayoutSettings.DEFAULT_LEVEL, LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH, false, false);
+                Settings.LEVEL.defaultValue(), Settings.MAX_SEGMENT_LENGTH.defaultValue(), false, false);
         layout = new Planner(settings)
                 .plan(Region.whole(CONTIG, reference.dna), scanVcf(), Workers.NONE)
                 .layout();
@@ -56,10 +56,10 @@ public class Building extends Kernels {
     /** From VCF text to stored records. The reference is a single base, since it plays no part in that. */
     @Benchmark
     public List<RecordBatch> scanVcf() {
-        SourceSettings settings = new SourceSettings(
-                Input.of("one base", new ByteArrayInputStream((">" + CONTIG + "\nN").getBytes(UTF_8))));
-        settings.vcfs.add(Input.of("the workload", new ByteArrayInputStream(vcf)));
-        settings.memoryBudgetBytes = Long.MAX_VALUE;
+        Settings settings = new Settings(
+                        Input.of("one base", new ByteArrayInputStream((">" + CONTIG + "\nN").getBytes(UTF_8))))
+                .with(Settings.VCFS, List.of(Input.of("the workload", new ByteArrayInputStream(vcf))))
+                .with(Settings.MEMORY_BUDGET_BYTES, Long.MAX_VALUE);
         List<RecordBatch> scanned = new ArrayList<>();
         try (Sources sources = new Sources(settings, Workers.NONE, warning -> {})) {
             sources.forEachRegion(

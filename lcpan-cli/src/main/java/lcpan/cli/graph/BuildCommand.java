@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lcpan.cli.shell.Flags;
 import lcpan.cli.shell.ProgressDisplay;
 import lcpan.cli.shell.RunOptions;
 import lcpan.cli.shell.Version;
@@ -102,7 +101,7 @@ final class BuildCommand implements Runnable {
         // graph.
         try (Output report = Output.openIfNamed(reportFile, inputs);
                 ProgressDisplay progress = run.newProgress()) {
-            builder.progress(progress).onWarning(progress.clearing(run::warn));
+            builder.progress(progress).onWarning(run.warnings(progress));
             summary = new BuildSummary(builder.writeTo(output), paths.hasSamples(), start);
             if (report != null) {
                 OrderedWriter.writeAll(report, summary.json());
@@ -122,13 +121,10 @@ final class BuildCommand implements Runnable {
         for (String region : regions) {
             builder.addRegion(region);
         }
-        layoutOptions.applyTo(builder, run);
+        layoutOptions.applyTo(builder);
         paths.applyTo(builder, run);
-        try {
-            return builder.validate();
-        } catch (IllegalArgumentException e) {
-            throw run.badUsage(Flags.inPlaceOfSettings(String.valueOf(e.getMessage())));
-        }
+        run.requireValid(builder::validate);
+        return builder;
     }
 
     private boolean wantsGbz() {

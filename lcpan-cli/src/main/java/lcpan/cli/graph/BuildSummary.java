@@ -12,6 +12,7 @@ import lcpan.cli.shell.Json;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.GraphSummary;
 import lcpan.graph.SkipReason;
+import lcpan.graph.internal.settings.SkipPhrases;
 
 /** A build's counts, for people and as JSON. */
 final class BuildSummary {
@@ -33,7 +34,7 @@ final class BuildSummary {
         for (SkipReason reason : SkipReason.values()) {
             if (counts.skippedAlleles(reason) > 0) {
                 lines.add("  skipped  " + count(counts.skippedAlleles(reason)) + ": "
-                        + Flags.inPlaceOfSettings(reason.description()) + " (as at "
+                        + Flags.text(SkipPhrases.of(reason)) + " (as at "
                         + counts.firstSkipped(reason).orElseThrow() + ")");
             }
         }

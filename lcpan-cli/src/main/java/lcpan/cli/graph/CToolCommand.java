@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lcpan.cli.shell.Shell;
 import lcpan.cli.shell.Version;
-import lcpan.graph.internal.pipeline.layout.LayoutSettings;
+import lcpan.graph.internal.settings.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +54,7 @@ final class CToolCommand implements Callable<Integer> {
             names = {"-l", "--level"},
             paramLabel = "N",
             description = "The LCP level (default: 5).")
-    private int level = LayoutSettings.DEFAULT_LEVEL;
+    private int level = Settings.LEVEL.defaultValue();
 
     @Option(
             names = {"-t", "--thread"},

@@ -1,22 +1,25 @@
 package lcpan.cli.graph;
 
-import lcpan.cli.shell.RunOptions;
-import lcpan.dct.internal.parse.Climber;
 import lcpan.graph.GraphBuilder;
-import lcpan.graph.internal.pipeline.layout.LayoutSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that decide a graph's segments and links. */
 final class LayoutOptions {
+    enum Preset {
+        GIRAFFE
+    }
+
     @Option(
             names = {"-l", "--level"},
             paramLabel = "N",
             description = "The LCP level, 1 to 20 (default: 5). Segments average 67 bases at 5,"
                     + " and 2.3 times more with each level.")
-    int level = LayoutSettings.DEFAULT_LEVEL;
+    @Nullable
+    Integer level;
 
     @Option(names = "--max-segment-length", paramLabel = "N", description = "Cut longer segments (default: 1024).")
-    private int maxSegmentLength = LayoutSettings.DEFAULT_MAX_SEGMENT_LENGTH;
+    private @Nullable Integer maxSegmentLength;
 
     @Option(
             names = "--expanded",
@@ -28,19 +31,19 @@ final class LayoutOptions {
             description = "Leave runs of N out. Each run of bases between them gets its own path.")
     private boolean skipMasked;
 
-    LayoutSettings layoutSettings(RunOptions run) {
-        return new LayoutSettings(
-                run.inRange("--level", level, 1, Climber.MAX_LEVEL),
-                run.inRange("--max-segment-length", maxSegmentLength, 1, Integer.MAX_VALUE),
-                expanded,
-                skipMasked);
-    }
+    @Option(
+            names = "--preset",
+            paramLabel = "giraffe",
+            description = "Choose the segments and the cover that vg giraffe maps to fastest. This changes the ids.")
+    private @Nullable Preset preset;
 
-    void applyTo(GraphBuilder builder, RunOptions run) {
-        LayoutSettings checked = layoutSettings(run);
-        builder.level(checked.level())
-                .maxSegmentLength(checked.maxSegmentLength())
-                .expanded(expanded)
-                .skipMasked(skipMasked);
+    void applyTo(GraphBuilder builder) {
+        builder.expanded(expanded).skipMasked(skipMasked).giraffePreset(preset == Preset.GIRAFFE);
+        if (level != null) {
+            builder.level(level);
+        }
+        if (maxSegmentLength != null) {
+            builder.maxSegmentLength(maxSegmentLength);
+        }
     }
 }

@@ -16,8 +16,9 @@ final class PathOptions {
 
     @Option(
             names = "--samples",
-            paramLabel = "all|NAME,...|@FILE",
-            description = "Write a path for each haplotype of these samples. The file has a name on each line.")
+            paramLabel = SampleLists.LABEL,
+            description = "Write a path for each haplotype of these samples. The file has a name on each line."
+                    + " ^ means all the others.")
     @Nullable
     String samples;
 
@@ -29,10 +30,16 @@ final class PathOptions {
 
     @Option(
             names = "--cover-samples",
-            paramLabel = "all|NAME,...|@FILE",
+            paramLabel = SampleLists.LABEL,
             description = "Learn from these samples which alleles the cover should keep together, but write no"
                     + " paths for them. Those of --samples are learnt from anyway.")
     private @Nullable String coverSamples;
+
+    @Option(
+            names = "--cover-frequency",
+            paramLabel = "KEY",
+            description = "The INFO key that has each allele's frequency, for the cover (default: counts, else AF).")
+    private @Nullable String coverFrequency;
 
     @Option(
             names = "--path-style",
@@ -62,15 +69,18 @@ final class PathOptions {
 
     /** The file that lists the samples, if there is one. */
     List<Input> inputs() {
-        return SampleChoice.inputs(samples != null ? samples : coverSamples);
+        return SampleLists.inputs(samples != null ? samples : coverSamples);
     }
 
     void applyTo(GraphBuilder builder, RunOptions run) {
-        builder.acceptUnphased(SampleChoice.acceptsUnphased(unphased, run))
+        builder.acceptUnphased(SampleLists.acceptsUnphased(unphased, run))
                 .walkLines(pathStyle == PathStyle.WALK)
                 .omitPaths(noPaths);
         if (referenceSample != null) {
             builder.referenceSample(referenceSample);
+        }
+        if (coverFrequency != null) {
+            builder.coverFrequency(coverFrequency);
         }
         if (cover != null) {
             builder.cover(cover);
@@ -79,12 +89,10 @@ final class PathOptions {
             throw run.badUsage(
                     "give --samples or --cover-samples, not both. The cover learns from the samples of either.");
         }
-        String chosen = samples != null ? samples : coverSamples;
-        builder.samplesOnlyGuideCover(coverSamples != null);
-        if (SampleChoice.ALL.equals(chosen)) {
-            builder.allSamples();
-        } else if (chosen != null) {
-            builder.samples(SampleChoice.names(chosen, run));
+        if (samples != null) {
+            SampleLists.choose("--samples", samples, builder, run);
+        } else if (coverSamples != null) {
+            SampleLists.choose("--cover-samples", coverSamples, builder.omitSamplePaths(true), run);
         }
     }
 }

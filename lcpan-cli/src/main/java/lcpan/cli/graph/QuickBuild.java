@@ -73,7 +73,7 @@ final class QuickBuild {
                 case "--samples" -> {
                     command.paths.samples = value;
                     // A list may be a pipe, which could not be read again if picocli had to take over.
-                    return !value.startsWith("@");
+                    return !value.contains("@");
                 }
                 default -> {
                     return false;

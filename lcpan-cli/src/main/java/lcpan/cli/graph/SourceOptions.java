@@ -6,9 +6,7 @@ import java.util.List;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.GraphBuilder;
-import lcpan.graph.internal.format.bgzf.Libdeflate;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
-import lcpan.graph.internal.variants.spill.SpillStore;
+import lcpan.graph.internal.settings.BuilderAccess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,6 +51,12 @@ final class SourceOptions {
     private boolean breakends;
 
     @Option(
+            names = "--caller",
+            paramLabel = "NAME",
+            description = "Read the records by this variant caller's rules (default: told by each file's ##source).")
+    private @Nullable String caller;
+
+    @Option(
             names = "--rename",
             paramLabel = "FILE",
             description = "Lines of two contig names: the VCF's, then the FASTA's. 20 and chr20 match without it.")
@@ -76,29 +80,12 @@ final class SourceOptions {
             description = "Where variants go that do not fit their share of memory (default: TMPDIR).")
     private @Nullable Path temporaryFolder;
 
-    /** The settings of view and verify, once every input is known to be there. */
-    SourceSettings settings(RunOptions run) {
-        SourceSettings settings = new SourceSettings(Libdeflate.input(reference));
-        for (Path vcf : vcfs) {
-            settings.vcfs.add(Libdeflate.input(vcf));
-        }
-        settings.insertions = insertions == null ? null : Libdeflate.input(insertions);
-        settings.renames = renames == null ? null : Libdeflate.input(renames);
-        settings.passOnly = passOnly;
-        settings.breakends = breakends;
-        settings.skipMismatches = onMismatch == OnMismatch.SKIP;
-        settings.useHtsjdk = parser == Parser.HTSJDK;
-        settings.inputs().forEach(Input::requireReadable);
-        run.requireOneStandardInput(settings.inputs());
-        if (temporaryFolder != null) {
-            settings.temporaryFolder = SpillStore.requireWritable(temporaryFolder);
-        }
-        return settings;
-    }
-
-    /** The files that are read, once each is known to be there. */
+    /** The files that are read, in a new list, once each is known to be there. */
     List<Input> inputs(RunOptions run) {
-        return settings(run).inputs();
+        List<Input> inputs = BuilderAccess.settingsOf(builder()).inputs();
+        inputs.forEach(Input::requireReadable);
+        run.requireOneStandardInput(inputs);
+        return inputs;
     }
 
     GraphBuilder builder() {
@@ -110,6 +97,9 @@ final class SourceOptions {
         vcfs.forEach(builder::addVcf);
         if (insertions != null) {
             builder.insertions(insertions);
+        }
+        if (caller != null) {
+            builder.caller(caller);
         }
         if (renames != null) {
             builder.renameContigs(renames);

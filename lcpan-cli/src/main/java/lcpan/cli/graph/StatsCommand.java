@@ -56,7 +56,7 @@ final class StatsCommand implements Runnable {
                 Output out = Output.open(inspect.output, List.of(input))) {
             GraphStats stats;
             try (ProgressDisplay progress = run.newProgress()) {
-                stats = GraphStats.of(input, referenceSample, workers, progress, progress.clearing(run::warn));
+                stats = GraphStats.of(input, referenceSample, workers, progress, run.warnings(progress));
             }
             OrderedWriter.writeAll(out, text(figures(stats)));
         }

@@ -15,12 +15,13 @@ import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.GraphBuilder;
 import lcpan.graph.internal.format.bgzf.Libdeflate;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.internal.settings.BuilderAccess;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.tools.verify.Check;
 import lcpan.graph.internal.tools.verify.Findings;
 import lcpan.graph.internal.tools.verify.Verifier;
-import lcpan.graph.internal.variants.genotypes.Samples;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +78,7 @@ final class VerifyCommand implements Runnable {
 
     @Option(
             names = "--samples",
-            paramLabel = "all|NAME,...|@FILE",
+            paramLabel = SampleLists.LABEL,
             description =
                     "Compare each path of these samples with its genotypes, and look for missing and unexpected ones.")
     private @Nullable String samples;
@@ -94,20 +95,17 @@ final class VerifyCommand implements Runnable {
     @Override
     public void run() {
         Input input = Libdeflate.input(inspect.graph);
-        SourceSettings settings = sources.settings(run);
-        settings.regions.addAll(regions);
-        List<Input> inputs = settings.inputs();
+        List<Input> inputs = sources.inputs(run);
         inputs.add(input);
-        inputs.addAll(SampleChoice.inputs(samples));
+        inputs.addAll(SampleLists.inputs(samples));
         run.requireOneStandardInput(inputs);
-        chooseSamples(settings);
+        Settings settings = settings();
         Findings findings;
         try (Workers workers = run.newWorkers();
                 Output out = Output.open(inspect.output, inputs)) {
-            Verifier.Rules rules =
-                    new Verifier.Rules(referenceSample, skipMasked, !noPairs, SampleChoice.ALL.equals(samples));
+            Verifier.Rules rules = new Verifier.Rules(referenceSample, skipMasked, !noPairs, "all".equals(samples));
             try (ProgressDisplay progress = run.newProgress()) {
-                findings = Verifier.verify(input, settings, rules, workers, progress, progress.clearing(run::warn));
+                findings = Verifier.verify(input, settings, rules, workers, progress, run.warnings(progress));
             }
             OrderedWriter.writeAll(out, counts(findings));
         }
@@ -117,15 +115,18 @@ final class VerifyCommand implements Runnable {
         if (samples != null && findings.checked(Check.SAMPLE_PATHS) == 0) {
             run.warn("no sample has a GT call here, so no sample path was checked.");
         }
-        run.say(input.name() + " passes" + (settings.vcfs.isEmpty() ? ", but without -v no allele was checked." : "."));
+        run.say(input.name() + " passes"
+                + (settings.get(Settings.VCFS).isEmpty() ? ", but without -v no allele was checked." : "."));
     }
 
-    private void chooseSamples(SourceSettings settings) {
-        settings.acceptUnphased = SampleChoice.acceptsUnphased(unphased, run);
+    private Settings settings() {
+        GraphBuilder builder = sources.builder().acceptUnphased(SampleLists.acceptsUnphased(unphased, run));
+        regions.forEach(builder::addRegion);
         if (samples != null) {
-            settings.samples =
-                    samples.equals(SampleChoice.ALL) ? Samples.all() : Samples.named(SampleChoice.names(samples, run));
+            SampleLists.choose("--samples", samples, builder, run);
         }
+        run.requireValid(builder::validate);
+        return BuilderAccess.settingsOf(builder);
     }
 
     private String counts(Findings findings) {

@@ -7,8 +7,8 @@ import lcpan.cli.shell.Version;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
-import lcpan.graph.internal.pipeline.layout.LayoutSettings;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.graph.GraphBuilder;
+import lcpan.graph.internal.settings.BuilderAccess;
 import lcpan.graph.internal.tools.view.Locus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,13 +52,13 @@ final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
-        LayoutSettings layoutSettings = layoutOptions.layoutSettings(run);
-        SourceSettings settings = sources.settings(run);
-        settings.regions.add(region);
+        GraphBuilder builder = sources.builder().addRegion(region);
+        layoutOptions.applyTo(builder);
+        run.requireValid(builder::validate);
         try (Workers workers = run.newWorkers();
-                Output picture = Output.open(output, settings.inputs());
+                Output picture = Output.open(output, sources.inputs(run));
                 ProgressDisplay progress = run.newProgress()) {
-            Locus locus = Locus.read(settings, layoutSettings, workers, progress, progress.clearing(run::warn));
+            Locus locus = Locus.read(BuilderAccess.settingsOf(builder), workers, progress, run.warnings(progress));
             OrderedWriter.writeAll(picture, locus.toSvg());
         }
     }

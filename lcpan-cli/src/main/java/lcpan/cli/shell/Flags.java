@@ -1,40 +1,44 @@
 package lcpan.cli.shell;
 
 import java.util.Map;
-import java.util.regex.Pattern;
+import lcpan.core.internal.io.text.Message;
+import lcpan.core.internal.io.text.Setting;
+import lcpan.graph.internal.settings.Settings;
 
-/** The library's messages name its settings. This puts the command line's flags in their place. */
+/** Words the library's messages for the command line, with a flag for each setting that they name. */
 public final class Flags {
-    private static final Map<String, String> BY_SETTING = Map.ofEntries(
+    /** The settings whose flag is not simply their name with hyphens, as --pass-only is for passOnly. */
+    private static final Map<String, String> IRREGULAR = Map.ofEntries(
             Map.entry("Alphabet.PROTEIN", "--alphabet protein"),
             Map.entry("Alphabet.of", "--alphabet FILE"),
-            Map.entry("GraphBuilder.acceptUnphased", "--unphased as-written"),
-            Map.entry("GraphBuilder.addRegion", "--region"),
-            Map.entry("GraphBuilder.breakends", "--breakends"),
-            Map.entry("GraphBuilder.compressionLevel", "--compression-level"),
-            Map.entry("GraphBuilder.cover", "--cover"),
-            Map.entry("GraphBuilder.expanded", "--expanded"),
-            Map.entry("GraphBuilder.insertions", "--insertions"),
-            Map.entry("GraphBuilder.listSkippedTo", "--skipped"),
-            Map.entry("GraphBuilder.maxSegmentLength", "--max-segment-length"),
-            Map.entry("GraphBuilder.omitPaths", "--no-paths"),
-            Map.entry("GraphBuilder.passOnly", "--pass-only"),
-            Map.entry("GraphBuilder.referenceSample", "--ref-sample"),
-            Map.entry("GraphBuilder.renameContigs", "--rename"),
-            Map.entry("GraphBuilder.rgfa", "--rgfa"),
-            Map.entry("GraphBuilder.samples", "--samples"),
-            Map.entry("GraphBuilder.samplesOnlyGuideCover", "--cover-samples"),
-            Map.entry("GraphBuilder.skipMismatches", "--on-mismatch skip"),
-            Map.entry("GraphBuilder.temporaryFolder", "--tmp-dir"),
-            Map.entry("GraphBuilder.validateWithHtsjdk", "--parser htsjdk"),
-            Map.entry("GraphBuilder.walkLines", "--path-style walk"));
-
-    private static final Pattern SETTING = Pattern.compile("(?<=^|[ (])(Alphabet|GraphBuilder)\\.\\w+");
+            Map.entry(Settings.ACCEPT_UNPHASED.toString(), "--unphased as-written"),
+            Map.entry(Settings.GIRAFFE_PRESET.toString(), "--preset giraffe"),
+            Map.entry(Settings.LIST_SKIPPED_TO.toString(), "--skipped"),
+            Map.entry(Settings.OMIT_PATHS.toString(), "--no-paths"),
+            Map.entry(Settings.OMIT_SAMPLE_PATHS.toString(), "--cover-samples"),
+            Map.entry(Settings.REFERENCE_SAMPLE.toString(), "--ref-sample"),
+            Map.entry(Settings.REGIONS.toString(), "--region"),
+            Map.entry(Settings.RENAME_CONTIGS.toString(), "--rename"),
+            Map.entry(Settings.SKIP_MISMATCHES.toString(), "--on-mismatch skip"),
+            Map.entry(Settings.TEMPORARY_FOLDER.toString(), "--tmp-dir"),
+            Map.entry(Settings.VALIDATE_WITH_HTSJDK.toString(), "--parser htsjdk"),
+            Map.entry(Settings.VCFS.toString(), "--vcf"),
+            Map.entry(Settings.WALK_LINES.toString(), "--path-style walk"));
 
     private Flags() {}
 
-    public static String inPlaceOfSettings(String message) {
-        return SETTING.matcher(message)
-                .replaceAll(setting -> BY_SETTING.getOrDefault(setting.group(), setting.group()));
+    public static String text(Message message) {
+        return message.text(Flags::of);
+    }
+
+    static String of(Setting<?> setting) {
+        if (setting.equals(Settings.COVER_SAMPLES)) {
+            return "--cover-samples";
+        }
+        StringBuilder flag = new StringBuilder("--");
+        for (char letter : setting.name().toCharArray()) {
+            flag.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+        }
+        return IRREGULAR.getOrDefault(setting.toString(), flag.toString());
     }
 }

@@ -4,10 +4,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OutputPaths;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Warnings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -75,8 +78,22 @@ public final class RunOptions {
     }
 
     public void warn(String line) {
-        err().println((command == null ? Shell.QUICK_TOOL : command.root().name()) + ": warning: "
-                + Flags.inPlaceOfSettings(line));
+        err().println((command == null ? Shell.QUICK_TOOL : command.root().name()) + ": warning: " + line);
+    }
+
+    /** Prints the library's warnings, clear of the progress bar and with flags for the settings that they name. */
+    public Warnings warnings(ProgressDisplay progress) {
+        Consumer<String> printer = progress.clearing(this::warn);
+        return warning -> printer.accept(Flags.text(warning));
+    }
+
+    /** Runs the library's check of its settings, and reports what it refuses as bad usage. */
+    public void requireValid(Runnable check) {
+        try {
+            check.run();
+        } catch (IllegalArgumentException e) {
+            throw badUsage(Flags.text(Message.in(e)));
+        }
     }
 
     /** Returns an option's value, or fails as bad usage. */

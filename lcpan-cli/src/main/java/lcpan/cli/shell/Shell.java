@@ -6,6 +6,7 @@ import htsjdk.samtools.util.Log;
 import java.io.PrintWriter;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.output.ClosedPipeException;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -151,7 +152,7 @@ public final class Shell {
 
     private static String explain(Throwable failure) {
         if (failure instanceof LcpException) {
-            return Flags.inPlaceOfSettings(String.valueOf(failure.getMessage()));
+            return Flags.text(Message.in(failure));
         }
         if (failure instanceof OutOfMemoryError) {
             long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.deflate.DeflateCodec;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +131,14 @@ public final class Input {
 
     public LcpException error(long line, String problem) {
         return new LcpException(place(line) + ": " + problem);
+    }
+
+    public LcpException error(Message problem) {
+        return Message.of(name, ": ", problem).asBadInput();
+    }
+
+    public LcpException error(long line, Message problem) {
+        return Message.of(place(line), ": ", problem).asBadInput();
     }
 
     public LcpException unreadable(IOException cause) {

@@ -3,19 +3,22 @@ package lcpan.graph.internal.format.gbz;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lcpan.core.LcpException;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.Output;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabel;
 import lcpan.graph.internal.format.output.PathLabels;
+import lcpan.graph.internal.format.output.PathSettings;
 import lcpan.graph.internal.pipeline.cover.Cover;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,7 @@ public final class GbzWriter implements GraphWriter {
     private record Finished(IndexedRegion region, List<IndexedRegion.Block> blocks) {}
 
     private final Output output;
-    private final @Nullable String referenceSample;
+    private final PathSettings pathSettings;
     private final Workers workers;
     private final SpillStore store;
     private final GbzFile file;
@@ -54,9 +57,9 @@ public final class GbzWriter implements GraphWriter {
     private long nextId = 1;
 
     /** The records and labels wait in {@code store}, which is closed with this. */
-    public GbzWriter(Output output, @Nullable String referenceSample, SpillStore store, Workers workers) {
+    public GbzWriter(Output output, PathSettings pathSettings, SpillStore store, Workers workers) {
         this.output = output;
-        this.referenceSample = referenceSample;
+        this.pathSettings = pathSettings;
         this.workers = workers;
         this.store = store;
         file = new GbzFile(store);
@@ -67,8 +70,12 @@ public final class GbzWriter implements GraphWriter {
     @Override
     public void writeGraph(Layout layout) {
         if (layout.segmentCount() > MOST_SEGMENTS_IN_A_REGION) {
-            throw new LcpException(MessageText.quoted(layout.region().contig())
-                    + " has more than 2^31 segments, which is too many for GBZ. Split it with GraphBuilder.addRegion.");
+            throw Message.of(
+                            MessageText.quoted(layout.region().contig())
+                                    + " has more than 2^31 segments, which is too many for GBZ. Split it with ",
+                            Settings.REGIONS,
+                            ".")
+                    .asBadInput();
         }
         current = new RegionPaths(layout, nextId);
         nextId += layout.segmentCount();
@@ -181,7 +188,7 @@ public final class GbzWriter implements GraphWriter {
     }
 
     @Override
-    public void finish(Consumer<String> warnings) {
+    public void finish(Warnings warnings) {
         drainLargeRegions();
         drainGroups();
         if (file.segments == 0) {
@@ -189,10 +196,12 @@ public final class GbzWriter implements GraphWriter {
                     "the graph has no segment, and a GBZ cannot be empty. Check that the reference is not all N.");
         }
         if (file.editsOnNoPath > 0) {
-            warnings.accept("the GBZ lacks " + MessageText.count(file.editsOnNoPath, "edit")
-                    + " that no path takes. GraphBuilder.cover above 0 puts every edit on a path.");
+            warnings.warn(Message.of(
+                    "the GBZ lacks " + MessageText.count(file.editsOnNoPath, "edit") + " that no path takes. ",
+                    Settings.COVER,
+                    " above 0 puts every edit on a path."));
         }
-        file.writeTo(output, referenceSample);
+        file.writeTo(output, pathSettings.referenceSample());
     }
 
     /** Only the segments on a path count. */

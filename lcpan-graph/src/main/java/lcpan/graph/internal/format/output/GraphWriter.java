@@ -1,7 +1,7 @@
 package lcpan.graph.internal.format.output;
 
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.pipeline.cover.Cover;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
@@ -44,7 +44,7 @@ public interface GraphWriter extends AutoCloseable {
     default void endRegion() {}
 
     /** Writes whatever is left. The output is the caller's to commit. */
-    default void finish(Consumer<String> warnings) {}
+    default void finish(Warnings warnings) {}
 
     /** Frees temporary files. */
     @Override

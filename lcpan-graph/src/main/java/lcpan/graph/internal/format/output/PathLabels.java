@@ -4,10 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcpan.core.LcpException;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.region.Region;
+import lcpan.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Names the paths of one build, in the order in which they are written. */
@@ -62,9 +63,13 @@ public final class PathLabels {
             nameAfterSample = panSn.matches() ? panSn.group(1) : contig;
             String other = contigsByPathName.put(nameAfterSample, contig);
             if (other != null) {
-                throw new LcpException("the contigs " + MessageText.quoted(other) + " and " + MessageText.quoted(contig)
-                        + " would both be " + MessageText.quoted(nameAfterSample)
-                        + " in the paths of one sample. Rename one, or choose one with GraphBuilder.addRegion.");
+                throw Message.of(
+                                "the contigs " + MessageText.quoted(other) + " and " + MessageText.quoted(contig)
+                                        + " would both be " + MessageText.quoted(nameAfterSample)
+                                        + " in the paths of one sample. Rename one, or choose one with ",
+                                Settings.REGIONS,
+                                ".")
+                        .asBadInput();
             }
         }
         return nameAfterSample;

@@ -1,14 +1,15 @@
 package lcpan.graph.internal.pipeline.driver;
 
-import java.util.function.Consumer;
-import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.core.internal.io.text.Message;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabels;
+import lcpan.graph.internal.format.output.PathSettings;
 import lcpan.graph.internal.pipeline.cover.Cover;
 import lcpan.graph.internal.pipeline.cover.Guide;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
@@ -18,8 +19,8 @@ import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.region.Region;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.pipeline.source.Sources;
+import lcpan.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Build {
     private static final int LONGEST_ID_DIGITS = 18;
 
-    private final SourceSettings settings;
+    private final Settings settings;
     private final LayoutSettings layoutSettings;
     private final PathSettings paths;
     private final Workers workers;
@@ -52,7 +53,7 @@ public final class Build {
     private long lowestNumericName = Long.MAX_VALUE;
 
     public Build(
-            SourceSettings settings,
+            Settings settings,
             LayoutSettings layoutSettings,
             PathSettings paths,
             GraphWriter writer,
@@ -63,7 +64,6 @@ public final class Build {
         this.paths = paths;
         this.workers = workers;
         this.progress = progress;
-        settings.keepFrequencies = paths.cover() > 0;
         this.writingProgress = new WritingProgress(progress);
 
         this.writer = writer;
@@ -71,20 +71,22 @@ public final class Build {
 
     /** Also lists each skipped allele, as TSV. */
     public void listSkippedTo(Output list) {
-        settings.listSkipped = true;
         skippedList = new OrderedWriter(list, Workers.NONE, Libdeflate.CODEC::newDeflater);
         skippedList.print(AlleleTally.LISTING_HEADER);
     }
 
     /** Writes everything. The outputs are the caller's to commit. */
-    public BuildReport run(Consumer<String> warnings) {
-        try (Sources sources = new Sources(settings, workers, warnings)) {
-            writer.begin((paths.samples() && settings.samples.isWanted()) || paths.cover() > 0, writingProgress::wrote);
+    public BuildReport run(Warnings warnings) {
+        Settings reading = settings.with(Settings.KEEP_FREQUENCIES, paths.cover() > 0)
+                .with(Settings.KEEP_TEXT, skippedList != null);
+        try (Sources sources = new Sources(reading, workers, warnings)) {
+            writer.begin(
+                    (paths.samples() && sources.samples().isWanted()) || paths.cover() > 0, writingProgress::wrote);
             PlanQueue plans = new PlanQueue(new Planner(layoutSettings), workers, plan -> write(plan, sources));
             sources.forEachRegion(progress, writingProgress, plans::add);
             plans.drain();
             sources.finish();
-            calls.warn(warnings, settings.samples.isWanted());
+            calls.warn(warnings, sources.samples().isWanted());
             writer.finish(warnings);
             if (skippedList != null) {
                 skippedList.print(sources.tally().takeListing());
@@ -117,11 +119,16 @@ public final class Build {
             skippedList.print(sources.tally().takeListing());
         }
         if (samplePaths == null) {
-            if (paths.cover() > 0 && paths.samples() && settings.samples.names().contains(Cover.SAMPLE)) {
-                throw new LcpException("a sample is named '" + Cover.SAMPLE
-                        + "', as the paths of GraphBuilder.cover are. Rename it with bcftools reheader.");
+            if (paths.cover() > 0
+                    && paths.samples()
+                    && sources.samples().names().contains(Cover.SAMPLE)) {
+                throw Message.of(
+                                "a sample is named '" + Cover.SAMPLE + "', as the paths of ",
+                                Settings.COVER,
+                                " are. Rename it with bcftools reheader.")
+                        .asBadInput();
             }
-            samplePaths = new SamplePaths(settings.samples.names(), this::takeSamplePath, workers, calls);
+            samplePaths = new SamplePaths(sources.samples().names(), this::takeSamplePath, workers, calls);
         }
         Layout layout = plan.layout();
         count(layout);

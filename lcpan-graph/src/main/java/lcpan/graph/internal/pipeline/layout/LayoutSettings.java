@@ -1,6 +1,10 @@
 package lcpan.graph.internal.pipeline.layout;
 
+import lcpan.core.internal.io.text.Message;
+import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Setting;
 import lcpan.dct.internal.parse.Climber;
+import lcpan.graph.internal.settings.Settings;
 
 /**
  * The options that decide a graph's segments and links.
@@ -10,25 +14,40 @@ import lcpan.dct.internal.parse.Climber;
  * @param expanded whether each edit is widened to the backbone's cuts
  * @param skipMasked whether runs of N are left out
  * @param spellInversions whether an inversion gets segments of its own, as GBZ needs
+ * @param giraffePreset whether the segments are cut for vg giraffe
  */
 public record LayoutSettings(
-        int level, int maxSegmentLength, boolean expanded, boolean skipMasked, boolean spellInversions) {
-    public static final int DEFAULT_LEVEL = 5;
-
-    /** The limit of vg's indexes. */
-    public static final int DEFAULT_MAX_SEGMENT_LENGTH = 1024;
-
+        int level,
+        int maxSegmentLength,
+        boolean expanded,
+        boolean skipMasked,
+        boolean spellInversions,
+        boolean giraffePreset) {
     public LayoutSettings {
-        if (level < 1 || level > Climber.MAX_LEVEL) {
-            throw new IllegalArgumentException("the level must be from 1 to " + Climber.MAX_LEVEL + ", not " + level);
-        }
-        if (maxSegmentLength < 1) {
-            throw new IllegalArgumentException("the longest segment must have a base, not " + maxSegmentLength);
-        }
+        requireInRange(Settings.LEVEL, level, Climber.MAX_LEVEL);
+        requireInRange(Settings.MAX_SEGMENT_LENGTH, maxSegmentLength, Integer.MAX_VALUE);
     }
 
+    /** The layout of a GFA without a preset. */
     public LayoutSettings(int level, int maxSegmentLength, boolean expanded, boolean skipMasked) {
-        this(level, maxSegmentLength, expanded, skipMasked, false);
+        this(level, maxSegmentLength, expanded, skipMasked, false, false);
+    }
+
+    public static LayoutSettings of(Settings settings) {
+        return new LayoutSettings(
+                settings.get(Settings.LEVEL),
+                settings.get(Settings.MAX_SEGMENT_LENGTH),
+                settings.get(Settings.EXPANDED),
+                settings.get(Settings.SKIP_MASKED),
+                settings.get(Settings.GBZ),
+                settings.get(Settings.GIRAFFE_PRESET));
+    }
+
+    private static void requireInRange(Setting<Integer> setting, int value, int most) {
+        if (value < 1 || value > most) {
+            throw Message.of(setting, " must be from 1 to ", MessageText.count(most), ", not ", value, ".")
+                    .asBadSetting();
+        }
     }
 
     /** A sequence without N that is shorter than this is never cut. */

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.fasta.FastaReader;
 import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
@@ -24,8 +25,9 @@ import lcpan.graph.internal.pipeline.region.ContigAliases;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.pipeline.region.RegionRequest;
 import lcpan.graph.internal.pipeline.region.Selection;
+import lcpan.graph.internal.settings.Settings;
+import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.reader.VcfReader;
-import lcpan.graph.internal.variants.reader.VcfSettings;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.Route;
 import lcpan.graph.internal.variants.spill.SpillStore;
@@ -37,9 +39,10 @@ import lcpan.graph.internal.variants.spill.SpillStore;
  * order. Then call {@link #finish}.
  */
 public final class Sources implements AutoCloseable {
-    private final SourceSettings settings;
+    private final Settings settings;
+    private final Samples samples;
     private final Workers workers;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
     private final SpillStore store;
     private final AlleleTally tally = new AlleleTally();
     private final Set<String> vcfContigs = new LinkedHashSet<>();
@@ -55,12 +58,13 @@ public final class Sources implements AutoCloseable {
     private List<VcfReader.DeclaredLength> declaredLengths = List.of();
     private long ambiguousLetters;
 
-    public Sources(SourceSettings settings, Workers workers, Consumer<String> warnings) {
+    public Sources(Settings settings, Workers workers, Warnings warnings) {
         this.settings = settings;
         this.workers = workers;
         this.warnings = warnings;
         settings.inputs().forEach(Input::requireReadable);
-        this.store = settings.newStore(settings.samples.isWanted());
+        this.samples = new Samples(settings);
+        this.store = SpillStore.of(settings, samples.isWanted());
     }
 
     /** Reads the variants, then hands out each region of the reference with its records, on the calling thread. */
@@ -79,34 +83,29 @@ public final class Sources implements AutoCloseable {
     }
 
     private Feed openFeed(ProgressListener progress) {
-        if (settings.regions.isEmpty()) {
-            return new WholeFeed(settings.reference, workers, warnings);
+        if (settings.get(Settings.REGIONS).isEmpty()) {
+            return new WholeFeed(settings.reference(), workers, warnings);
         }
         Selection selection = Selection.read(
-                settings.reference, settings.regions, settings.regionMargin, workers, progress, warnings);
+                settings.reference(),
+                settings.get(Settings.REGIONS),
+                settings.get(Settings.REGION_MARGIN),
+                workers,
+                progress,
+                warnings);
         requests = selection.requests();
         return new RegionFeed(selection);
     }
 
     private void readVariants(Feed feed, ProgressListener progress) {
-        if (settings.renames != null) {
-            renames = Renames.read(settings.renames);
-        }
+        renames = settings.get(Settings.RENAME_CONTIGS).map(Renames::read).orElse(Map.of());
         Function<String, List<Route>> routing = contig -> feed.routes(renamed(contig.strip()));
-        VcfSettings vcfSettings = new VcfSettings(
-                settings.passOnly,
-                settings.breakends,
-                settings.useHtsjdk,
-                settings.listSkipped,
-                settings.keepFrequencies,
-                settings.acceptUnphased,
-                readInsertions(progress));
-        VcfReader reader = new VcfReader(vcfSettings, settings.samples, routing, store, workers);
-        for (Input vcf : settings.vcfs) {
-            reader.read(vcf, !settings.regions.isEmpty(), progress, warnings);
+        VcfReader reader = new VcfReader(settings, readInsertions(progress), samples, routing, store, workers);
+        for (Input vcf : settings.get(Settings.VCFS)) {
+            reader.read(vcf, !settings.get(Settings.REGIONS).isEmpty(), progress, warnings);
         }
-        settings.samples.requireAllMet();
-        settings.samples.warnOfRenamed(warnings);
+        samples.requireAllMet();
+        samples.warnOfRenamed(warnings);
         declaredLengths = reader.declaredLengths();
         vcfContigs.addAll(reader.contigs());
         batches = reader.batches();
@@ -119,8 +118,9 @@ public final class Sources implements AutoCloseable {
 
     private Map<String, PackedDna> readInsertions(ProgressListener progress) {
         Map<String, PackedDna> insertions = new HashMap<>();
-        if (settings.insertions != null) {
-            FastaReader<PackedDna> reader = FastaReader.ofDna(settings.insertions, workers);
+        Optional<Input> fasta = settings.get(Settings.INSERTIONS);
+        if (fasta.isPresent()) {
+            FastaReader<PackedDna> reader = FastaReader.ofDna(fasta.get(), workers);
             reader.read(progress, entry -> insertions.put(entry.name(), entry.sequence()));
             ambiguousLetters += reader.ambiguousLetters();
         }
@@ -140,14 +140,18 @@ public final class Sources implements AutoCloseable {
 
     /** Whether the run will fail, and goes on only to show more than one mismatch. */
     public boolean hasFatalMismatch() {
-        return !settings.skipMismatches && !tally.mismatches().isEmpty();
+        return !settings.get(Settings.SKIP_MISMATCHES) && !tally.mismatches().isEmpty();
     }
 
     private LcpException mismatches() {
-        return new LcpException("REF differs from " + settings.reference.name()
-                + (tally.wantsMismatches() ? ":" : ". The first ten found:") + "\n  "
-                + String.join("\n  ", tally.mismatches())
-                + "\nUse the assembly that the variants were called on, or use GraphBuilder.skipMismatches.");
+        return Message.of(
+                        "REF differs from " + settings.reference().name()
+                                + (tally.wantsMismatches() ? ":" : ". The first ten found:") + "\n  "
+                                + String.join("\n  ", tally.mismatches())
+                                + "\nUse the assembly that the variants were called on, or use ",
+                        Settings.SKIP_MISMATCHES,
+                        ".")
+                .asBadInput();
     }
 
     /**
@@ -165,7 +169,7 @@ public final class Sources implements AutoCloseable {
         }
         skipUnknownContigs(names);
         VariantWarnings.ofDoubts(tally, warnings);
-        if (!settings.vcfs.isEmpty()) {
+        if (!settings.get(Settings.VCFS).isEmpty()) {
             VariantWarnings.ifNoAlleleIsUsed(tally, warnings);
         }
     }
@@ -182,12 +186,17 @@ public final class Sources implements AutoCloseable {
             }
         }
         if (!unknown.isEmpty() && vcfContigs.stream().allMatch(name -> unknown.contains(renamed(name)))) {
-            throw new LcpException(
-                    "no contig is shared: " + settings.reference.name() + " has " + MessageText.some(fastaContigs)
-                            + ", and "
-                            + (settings.vcfs.size() == 1 ? settings.vcfs.get(0).name() + " has " : "the VCFs have ")
-                            + MessageText.some(unknown)
-                            + ". Check the assembly, or map the names with GraphBuilder.renameContigs.");
+            List<Input> vcfs = settings.get(Settings.VCFS);
+            throw Message.of(
+                            "no contig is shared: " + settings.reference().name() + " has "
+                                    + MessageText.some(fastaContigs)
+                                    + ", and "
+                                    + (vcfs.size() == 1 ? vcfs.get(0).name() + " has " : "the VCFs have ")
+                                    + MessageText.some(unknown)
+                                    + ". Check the assembly, or map the names with ",
+                            Settings.RENAME_CONTIGS,
+                            ".")
+                    .asBadInput();
         }
         long recordsBefore = tally.records();
         for (List<RecordBatch> left : batches.values()) {
@@ -196,11 +205,19 @@ public final class Sources implements AutoCloseable {
             }
         }
         if (tally.records() > recordsBefore) {
-            warnings.accept("skipped " + MessageText.count(tally.records() - recordsBefore, "record") + " on "
-                    + MessageText.count(unknown.size(), "contig") + " that the FASTA lacks: "
-                    + MessageText.some(unknown)
-                    + ". GraphBuilder.renameContigs maps other names.");
+            warnings.warn(Message.of(
+                    "skipped " + MessageText.count(tally.records() - recordsBefore, "record") + " on "
+                            + MessageText.count(unknown.size(), "contig") + " that the FASTA lacks: "
+                            + MessageText.some(unknown)
+                            + ". ",
+                    Settings.RENAME_CONTIGS,
+                    " maps other names."));
         }
+    }
+
+    /** The samples whose genotypes are read. Their names are known once the first region is handed out. */
+    public Samples samples() {
+        return samples;
     }
 
     /** The tally of all that was accounted for so far. */

@@ -4,11 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.settings.SkipPhrases;
 import lcpan.graph.internal.variants.reader.VcfReader;
 
 /** The warnings about variants that were read without an error, but may not give the graph that was meant. */
@@ -17,7 +19,7 @@ final class VariantWarnings {
 
     /** {@code fastaLength} gives the length of the contig that a VCF's name means, or 0 if that is not known. */
     static void ofContigLengths(
-            List<VcfReader.DeclaredLength> declared, ToLongFunction<String> fastaLength, Consumer<String> warnings) {
+            List<VcfReader.DeclaredLength> declared, ToLongFunction<String> fastaLength, Warnings warnings) {
         Set<String> contigs = new HashSet<>();
         VcfReader.DeclaredLength first = null;
         for (VcfReader.DeclaredLength contig : declared) {
@@ -37,7 +39,7 @@ final class VariantWarnings {
         }
     }
 
-    static void ofDoubts(AlleleTally tally, Consumer<String> warnings) {
+    static void ofDoubts(AlleleTally tally, Warnings warnings) {
         for (Map.Entry<AlleleTally.Doubt, AlleleTally.Doubted> doubt :
                 tally.doubts().entrySet()) {
             String records = MessageText.count(doubt.getValue().count(), "record");
@@ -54,7 +56,7 @@ final class VariantWarnings {
         }
     }
 
-    static void ifNoAlleleIsUsed(AlleleTally tally, Consumer<String> warnings) {
+    static void ifNoAlleleIsUsed(AlleleTally tally, Warnings warnings) {
         if (tally.used() > 0) {
             return;
         }
@@ -68,10 +70,13 @@ final class VariantWarnings {
         if (commonest == null) {
             warnings.accept("no allele was used, since no record lies on the chosen contigs or regions.");
         } else {
-            warnings.accept("no allele was used. The commonest reason, for "
-                    + MessageText.count(commonest.getValue().count()) + " of " + MessageText.count(tally.alleles())
-                    + " and first at " + commonest.getValue().firstPlace() + ", is: "
-                    + commonest.getKey().description() + ".");
+            warnings.warn(Message.of(
+                    "no allele was used. The commonest reason, for "
+                            + MessageText.count(commonest.getValue().count()) + " of "
+                            + MessageText.count(tally.alleles())
+                            + " and first at " + commonest.getValue().firstPlace() + ", is: ",
+                    SkipPhrases.of(commonest.getKey()),
+                    "."));
         }
     }
 }

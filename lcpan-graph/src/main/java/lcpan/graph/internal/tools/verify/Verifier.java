@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.pipeline.source.Sources;
+import lcpan.graph.internal.settings.Settings;
 
 /** Runs every check on a graph. */
 public final class Verifier {
@@ -36,24 +36,19 @@ public final class Verifier {
     }
 
     /**
-     * Checks a graph, and the paths of the samples that {@code sources} names. It throws only for input that cannot be
+     * Checks a graph, and the paths of the samples that the settings name. It throws only for input that cannot be
      * read: a wrong graph gives findings that have failures.
      */
     public static Findings verify(
-            Input gfa,
-            SourceSettings sources,
-            Rules rules,
-            Workers workers,
-            ProgressListener progress,
-            Consumer<String> warnings) {
+            Input gfa, Settings settings, Rules rules, Workers workers, ProgressListener progress, Warnings warnings) {
         gfa.requireReadable();
-        try (Sources opened = new Sources(sources, workers, warnings);
-                GraphFile file = new GraphFile(gfa, sources.temporaryFolder, workers, progress)) {
-            Reference reference =
-                    new Reference(opened, sources.regions.isEmpty(), rules.skipMasked(), workers, progress);
+        try (Sources opened = new Sources(settings, workers, warnings);
+                GraphFile file = new GraphFile(gfa, settings.temporaryFolder(), workers, progress)) {
+            Reference reference = new Reference(
+                    opened, settings.get(Settings.REGIONS).isEmpty(), rules.skipMasked(), workers, progress);
             Verifier verifier = new Verifier(rules, workers);
             Graph graph = GraphLoader.load(file, reference, verifier.findings, workers, warnings);
-            verifier.checkLines(file, graph, reference, sources.samples.names());
+            verifier.checkLines(file, graph, reference, opened.samples().names());
             verifier.checkTargets(graph, reference.targets());
             return verifier.findings;
         }

@@ -2,11 +2,11 @@ package lcpan.graph.internal.tools.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.core.internal.sequence.Sequence;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.Layout;
@@ -14,10 +14,10 @@ import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.pipeline.region.RegionRequest;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
 import lcpan.graph.internal.pipeline.source.Sources;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.primitive.DnaRange;
+import lcpan.graph.internal.settings.Settings;
 
 /** The segments and edits that a whole build has in the range that is to be drawn. */
 public final class Locus {
@@ -58,18 +58,13 @@ public final class Locus {
     }
 
     /** Reads the one region that the settings name. */
-    public static Locus read(
-            SourceSettings settings,
-            LayoutSettings layoutSettings,
-            Workers workers,
-            ProgressListener progress,
-            Consumer<String> warnings) {
+    public static Locus read(Settings settings, Workers workers, ProgressListener progress, Warnings warnings) {
+        LayoutSettings layoutSettings = LayoutSettings.of(settings);
         // The margin holds about a hundred cores. Cores grow a little under 2.5 times longer with each level.
-        settings.regionMargin =
-                (int) Math.min(Sequence.MAX_LENGTH, LEAST_MARGIN + 100 * Math.pow(2.5, layoutSettings.level()));
+        int margin = (int) Math.min(Sequence.MAX_LENGTH, LEAST_MARGIN + 100 * Math.pow(2.5, layoutSettings.level()));
         Planner planner = new Planner(layoutSettings);
         List<Locus> found = new ArrayList<>();
-        try (Sources sources = new Sources(settings, workers, warnings)) {
+        try (Sources sources = new Sources(settings.with(Settings.REGION_MARGIN, margin), workers, warnings)) {
             sources.forEachRegion(progress, progress, (region, batches) -> {
                 Planner.Plan plan = planner.plan(region, batches, workers);
                 sources.account(plan.regionEdits().tally());

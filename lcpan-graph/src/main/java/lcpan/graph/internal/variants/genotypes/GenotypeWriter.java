@@ -5,8 +5,10 @@ import java.util.Arrays;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.primitive.LongList;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.vcf.VcfLine;
 
@@ -195,7 +197,9 @@ public final class GenotypeWriter {
                     column,
                     from,
                     to,
-                    "is heterozygous and unphased. Phase the VCF, or use GraphBuilder.acceptUnphased.");
+                    "is heterozygous and unphased. Phase the VCF, or use ",
+                    Settings.ACCEPT_UNPHASED,
+                    ".");
         }
         // A missing call says nothing of ploidy: merged files have ./. for haploid samples too.
         ploidy[slot] = Math.max(ploidy[slot], present > 0 ? haplotype : 0);
@@ -230,12 +234,13 @@ public final class GenotypeWriter {
         return value == '|' || value == '/';
     }
 
-    private LineProblem badCall(VcfLine line, int column, int from, int to, String problem) {
-        return line.problem("the genotype " + MessageText.quoted(line.text, from, to) + " of "
-                + MessageText.quoted(columns.names.get(column)) + " at " + line.string(VcfLine.CHROM) + ":"
-                + line.longPos()
-                + " "
-                + problem);
+    private LineProblem badCall(VcfLine line, int column, int from, int to, Object... problem) {
+        return line.problem(Message.of(
+                "the genotype " + MessageText.quoted(line.text, from, to) + " of "
+                        + MessageText.quoted(columns.names.get(column)) + " at " + line.string(VcfLine.CHROM) + ":"
+                        + line.longPos()
+                        + " ",
+                Message.of(problem)));
     }
 
     /** Stores the calls as {@link Genotypes} describes. */

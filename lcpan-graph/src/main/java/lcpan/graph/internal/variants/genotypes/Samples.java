@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.core.internal.io.text.Setting;
+import lcpan.graph.internal.settings.SampleChoice;
+import lcpan.graph.internal.settings.Settings;
 
 /** The samples whose genotypes are wanted, numbered across all files: as listed, or else as first met. */
 public final class Samples {
-    private final boolean all;
+    private final SampleChoice choice;
+    private final Setting<SampleChoice> setting;
+    private final Set<String> listed;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
     /** For each name as it stands in paths, the sample that has it. */
@@ -22,21 +27,15 @@ public final class Samples {
 
     private final Set<String> met = new LinkedHashSet<>();
 
-    private Samples(boolean all) {
-        this.all = all;
-    }
-
-    public static Samples all() {
-        return new Samples(true);
-    }
-
-    /** With no names, no genotypes are read. */
-    public static Samples named(List<String> names) {
-        Samples samples = new Samples(false);
-        for (String name : names) {
-            samples.numbers.putIfAbsent(name, samples.numbers.size());
+    public Samples(Settings settings) {
+        choice = settings.get(Settings.SAMPLES);
+        setting = settings.samplesSetting();
+        listed = new LinkedHashSet<>(choice.names());
+        if (!choice.allOthers()) {
+            for (String name : listed) {
+                numbers.put(name, numbers.size());
+            }
         }
-        return samples;
     }
 
     /** Whether a name can stand before the first # of a PanSN path name. */
@@ -45,7 +44,7 @@ public final class Samples {
     }
 
     public boolean isWanted() {
-        return all || !numbers.isEmpty();
+        return choice.wantsAny();
     }
 
     /** The names as they stand in paths, in the order of the samples' numbers. */
@@ -68,7 +67,7 @@ public final class Samples {
     /** Notes that a file has a sample, and returns whether its genotypes are wanted. */
     public boolean meet(String name) {
         met.add(name);
-        return all || numbers.containsKey(name);
+        return listed.contains(name) != choice.allOthers();
     }
 
     /** For each wanted sample known so far, its column among those of a file, or -1. */
@@ -116,17 +115,27 @@ public final class Samples {
         }
     }
 
-    /** Fails if a wanted sample was in no file. */
+    /** Fails if a listed sample was in no file, or if every sample is left out. */
     public void requireAllMet() {
         if (isWanted() && met.isEmpty()) {
-            throw new LcpException(
-                    "GraphBuilder.samples: no VCF names any sample. Give one with genotypes and a #CHROM line.");
+            throw Message.of(setting, ": no VCF names any sample. Give one with genotypes and a #CHROM line.")
+                    .asBadInput();
         }
-        Set<String> missing = new LinkedHashSet<>(numbers.keySet());
+        Set<String> missing = new LinkedHashSet<>(listed);
         missing.removeAll(met);
         if (!missing.isEmpty()) {
-            throw new LcpException("GraphBuilder.samples: no VCF has " + MessageText.some(missing) + ". They have "
-                    + MessageText.some(met) + ".");
+            throw Message.of(
+                            setting,
+                            ": no VCF has ",
+                            MessageText.some(missing),
+                            ". They have ",
+                            MessageText.some(met),
+                            ".")
+                    .asBadInput();
+        }
+        if (choice.allOthers() && listed.containsAll(met)) {
+            throw Message.of(setting, " leaves out every sample that the VCFs have: ", MessageText.some(met), ".")
+                    .asBadInput();
         }
     }
 }

@@ -2,6 +2,7 @@ package lcpan.graph.internal.variants.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.alleles.RecordReach;
 import lcpan.graph.internal.variants.genotypes.GenotypeWriter;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
@@ -82,8 +83,8 @@ final class ContigRouter {
             SampleColumns samples = file.samples();
             GenotypeWriter genotypes = samples == null
                     ? null
-                    : new GenotypeWriter(samples, file.settings().acceptUnphased());
-            writer = new RecordWriter(contig, routes.get(route), file.settings().keepText(), genotypes);
+                    : new GenotypeWriter(samples, file.settings().get(Settings.ACCEPT_UNPHASED));
+            writer = new RecordWriter(contig, routes.get(route), file.settings().get(Settings.KEEP_TEXT), genotypes);
             writers[route] = writer;
         }
         return writer;

@@ -11,11 +11,13 @@ import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.settings.Settings;
 
 /** Has htsjdk validate and decode each line, and writes what it understood as a plain line for the scanner. */
 final class HtsjdkParser {
-    private static final String REMEDY = " Correct it, or leave out GraphBuilder.validateWithHtsjdk.";
+    private static final Message REMEDY = Message.of(" Correct it, or leave out ", Settings.VALIDATE_WITH_HTSJDK, ".");
 
     private final VcfFile file;
     private final ObjectPool<VCFCodec> codecs = new ObjectPool<>(this::newCodec);
@@ -35,7 +37,7 @@ final class HtsjdkParser {
             }
             codec.readActualHeader(new LineIteratorImpl(new SynchronousLineReader(new StringReader(header))));
         } catch (RuntimeException e) {
-            throw file.input().error("htsjdk refuses the header: " + reason(e) + REMEDY);
+            throw file.input().error(Message.of("htsjdk refuses the header: ", reason(e), REMEDY));
         }
         return codec;
     }
@@ -54,7 +56,7 @@ final class HtsjdkParser {
                 out.append(variant == null ? line : VariantText.of(variant, samples))
                         .append('\n');
             } catch (RuntimeException e) {
-                throw new LineProblem(linesBefore, "htsjdk refuses this record: " + reason(e) + REMEDY);
+                throw new LineProblem(linesBefore, Message.of("htsjdk refuses this record: ", reason(e), REMEDY));
             }
             at = Bytes.nextLine(text, end, to);
         }

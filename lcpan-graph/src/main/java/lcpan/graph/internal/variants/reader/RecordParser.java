@@ -1,5 +1,6 @@
 package lcpan.graph.internal.variants.reader;
 
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.alleles.AlleleFrequencies;
 import lcpan.graph.internal.variants.alleles.AlleleParser;
 import lcpan.graph.internal.variants.records.RecordRole;
@@ -19,9 +20,9 @@ final class RecordParser {
 
     RecordParser(VcfFile file, VcfLine line) {
         this.line = line;
-        passOnly = file.settings().passOnly();
+        passOnly = file.settings().get(Settings.PASS_ONLY);
         alleles = new AlleleParser(line, file.alleleRules());
-        frequencies = file.settings().keepFrequencies() ? new AlleleFrequencies(line) : null;
+        frequencies = file.settings().get(Settings.KEEP_FREQUENCIES) ? new AlleleFrequencies(line) : null;
         level = new InfoValue(line);
     }
 

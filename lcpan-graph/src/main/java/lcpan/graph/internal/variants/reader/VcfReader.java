@@ -16,6 +16,8 @@ import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.ByteList;
+import lcpan.core.internal.sequence.PackedDna;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.records.RecordBatch;
@@ -30,7 +32,8 @@ public final class VcfReader {
     /** What a ##contig line of a file says. */
     public record DeclaredLength(Input file, String contig, long length) {}
 
-    private final VcfSettings settings;
+    private final Settings settings;
+    private final Map<String, PackedDna> insertions;
     private final Samples samples;
     private final Function<String, List<Route>> routing;
     private final SpillStore store;
@@ -43,12 +46,14 @@ public final class VcfReader {
 
     /** {@code routing} says, on any thread, where the records of a contig go. */
     public VcfReader(
-            VcfSettings settings,
+            Settings settings,
+            Map<String, PackedDna> insertions,
             Samples samples,
             Function<String, List<Route>> routing,
             SpillStore store,
             Workers workers) {
         this.settings = settings;
+        this.insertions = insertions;
         this.samples = samples;
         this.routing = routing;
         this.store = store;
@@ -78,7 +83,7 @@ public final class VcfReader {
     private Set<String> infoKeys() {
         Set<String> ids = new HashSet<>();
         for (InfoKey key : InfoKey.values()) {
-            if (settings.keepFrequencies() || !key.isFrequency()) {
+            if (settings.get(Settings.KEEP_FREQUENCIES) || !key.isFrequency()) {
                 ids.add(key.id());
             }
         }
@@ -88,7 +93,7 @@ public final class VcfReader {
     private void read(VariantBlocks blocks) {
         Input input = blocks.input();
         try {
-            VcfHeader header = new VcfHeader(input, settings.useHtsjdk());
+            VcfHeader header = new VcfHeader(input, settings.get(Settings.VALIDATE_WITH_HTSJDK));
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
                 int firstRecord = header.read(block);
                 if (firstRecord < block.to()) {
@@ -109,7 +114,7 @@ public final class VcfReader {
         for (Map.Entry<String, Long> contig : header.contigLengths().entrySet()) {
             declaredLengths.add(new DeclaredLength(input, contig.getKey(), contig.getValue()));
         }
-        return new VcfFile(input, header, settings, sampleColumns(input, header), routing, store);
+        return new VcfFile(input, header, settings, insertions, sampleColumns(input, header), routing, store);
     }
 
     private @Nullable SampleColumns sampleColumns(Input input, VcfHeader header) {
@@ -122,7 +127,7 @@ public final class VcfReader {
 
     private void readRecords(VcfFile file, VariantBlocks blocks, Block first, int firstRecord) {
         line = file.header().lineCount() + 1;
-        HtsjdkParser htsjdk = settings.useHtsjdk() ? new HtsjdkParser(file) : null;
+        HtsjdkParser htsjdk = settings.get(Settings.VALIDATE_WITH_HTSJDK) ? new HtsjdkParser(file) : null;
         TaskQueue<BlockScan> scans = new TaskQueue<>(workers);
         Consumer<BlockScan> inOrder = this::file;
         for (Block next = first; next != null; next = blocks.next()) {

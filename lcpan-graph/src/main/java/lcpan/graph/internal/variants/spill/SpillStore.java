@@ -11,7 +11,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.output.WriteFailures;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * however the process ends.
  */
 public final class SpillStore implements AutoCloseable {
-    private static final long LARGEST_DEFAULT_BUDGET = 256L << 20;
+    private static final long IN_ORDER_BUDGET_BYTES = 64L << 20;
 
     private final Path folder;
     private final AtomicLong budgetLeft;
@@ -32,23 +34,24 @@ public final class SpillStore implements AutoCloseable {
         this.budgetLeft = new AtomicLong(budgetBytes);
     }
 
-    public static long defaultBudgetBytes() {
-        return Math.min(LARGEST_DEFAULT_BUDGET, Runtime.getRuntime().maxMemory() / 8);
-    }
-
-    public static Path defaultFolder() {
-        String chosen = System.getenv("TMPDIR");
-        return Path.of(chosen == null || chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
-    }
-
-    /** Returns a folder that a user chose, or fails before any work is done. */
-    public static Path requireWritable(Path folder) {
-        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new LcpException(MessageText.escaped(folder.toString())
-                    + ": GraphBuilder.temporaryFolder must be a folder that can be written. Make"
-                    + " it, or choose another.");
+    /**
+     * A store in the settings' folder. Genotypes are read back in many small parts, so their store gets the whole
+     * budget. All else is read back once and in order, and loses little time in a file. A folder that the user chose is
+     * checked now, before any work is done.
+     */
+    public static SpillStore of(Settings settings, boolean forGenotypes) {
+        Path folder = settings.temporaryFolder();
+        if (settings.get(Settings.TEMPORARY_FOLDER).isPresent()
+                && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+            throw Message.of(
+                            MessageText.escaped(folder.toString()),
+                            ": ",
+                            Settings.TEMPORARY_FOLDER,
+                            " must be a folder that can be written. Make it, or choose another.")
+                    .asBadInput();
         }
-        return folder;
+        long budget = settings.get(Settings.MEMORY_BUDGET_BYTES);
+        return new SpillStore(folder, forGenotypes ? budget : Math.min(budget, IN_ORDER_BUDGET_BYTES));
     }
 
     /** A buffer to fill for {@link #put}. */
@@ -103,11 +106,14 @@ public final class SpillStore implements AutoCloseable {
     }
 
     private LcpException failed(IOException cause) {
-        return new LcpException(
-                MessageText.escaped(folder.toString()) + ": cannot keep a temporary file here: "
-                        + WriteFailures.cause(cause)
-                        + ". Free some space, or choose another folder with GraphBuilder.temporaryFolder.",
-                cause);
+        return Message.of(
+                        MessageText.escaped(folder.toString()),
+                        ": cannot keep a temporary file here: ",
+                        WriteFailures.cause(cause),
+                        ". Free some space, or choose another folder with ",
+                        Settings.TEMPORARY_FOLDER,
+                        ".")
+                .asBadInput(cause);
     }
 
     @Override

@@ -2,6 +2,7 @@ package lcpan.graph.internal.variants.vcf;
 
 import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 
 /** One record: a reused view of its text, with the offsets of the fixed columns. Fields are parsed on demand. */
@@ -164,7 +165,12 @@ public final class VcfLine {
     }
 
     public LineProblem problem(String problem) {
+        return problem(Message.of(problem));
+    }
+
+    public LineProblem problem(Message problem) {
         String record = MessageText.quoted(text, starts[0], Bytes.lineEnd(text, starts[0]));
-        return new LineProblem(linesBefore, hasLineNumbers ? problem : "in the record " + record + ", " + problem);
+        return new LineProblem(
+                linesBefore, hasLineNumbers ? problem : Message.of("in the record ", record, ", ", problem));
     }
 }

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,8 +99,8 @@ class AllelesTest {
             })
     void anAlleleThatGivesNoEditIsCountedAndListedUnderItsReason(String record, SkipReason reason) {
         TestBuild build = TestBuild.of(FASTA, TestBuild.vcf("c 1 G C,T", record));
-        build.settings.skipMismatches = true;
-        build.settings.listSkipped = true;
+        build.set(Settings.SKIP_MISMATCHES, true);
+        build.set(Settings.KEEP_TEXT, true);
         assertThat(build.graph().segments).containsExactly("G", "C", "T", "ATTACAGATTACA");
         String[] f = record.split(" ");
         assertThat(build.report.alleles().used()).isEqualTo(2);
@@ -121,7 +123,7 @@ class AllelesTest {
     void anInsertionWithoutSeqTakesTheEntryNamedByItsId() {
         TestBuild build = TestBuild.of(
                 FASTA, TestBuild.HEADER + "c\t2\tx;ins1\tA\t<INS>\t.\t.\t.\nc\t4\tins1\tT\t<INS>\t.\t.\tSEQ=GG\n");
-        build.settings.insertions = TestBuild.input("ins.fa", ">ins1 an Alu\nCC\nCY\n");
+        build.set(Settings.INSERTIONS, Optional.of(TestBuild.input("ins.fa", ">ins1 an Alu\nCC\nCY\n")));
         assertThat(build.graph().segments).containsExactly("GA", "CCC", "N", "TT", "GG", "ACAGATTACA");
         assertThat(build.report.ambiguousLetters()).isEqualTo(1);
     }
@@ -131,7 +133,7 @@ class AllelesTest {
         String vcf =
                 TestBuild.HEADER + "c\t1\t.\tG\tC\t.\tPASS\t.\nc\t1\t.\tG\tT\t.\t.\t.\nc\t1\t.\tG\tA,GG\t.\tq10\t.\n";
         assertThat(TestBuild.of(FASTA, vcf).graph().segments).hasSize(6);
-        TestBuild passing = TestBuild.of(FASTA, vcf).with(b -> b.settings.passOnly = true);
+        TestBuild passing = TestBuild.of(FASTA, vcf).set(Settings.PASS_ONLY, true);
         assertThat(passing.graph().segments).containsExactly("G", "C", "T", "ATTACAGATTACA");
         assertThat(passing.report.alleles().skipped().get(SkipReason.FILTERED).count())
                 .isEqualTo(2);
@@ -149,7 +151,7 @@ class AllelesTest {
         TestBuild build = TestBuild.of(
                 ">chr20\nA\n>MT\nA\n>3\nA\n>other\nA\n",
                 TestBuild.vcf("20 1 A C", "chr20 1 A G", "chrM 1 A C", "NC_3 1 A T", "decoy 1 A C"));
-        build.settings.renames = TestBuild.input("names.txt", "# from to\r\nNC_3\tchr3\r\n");
+        build.set(Settings.RENAME_CONTIGS, Optional.of(TestBuild.input("names.txt", "# from to\r\nNC_3\tchr3\r\n")));
         assertThat(build.graph().segments).containsExactly("A", "C", "G", "A", "C", "A", "T", "A");
         assertThat(build.report.aliases()).isEqualTo(Map.of("20", "chr20", "chrM", "MT", "chr3", "3"));
         assertThat(build.warnings).singleElement().asString().contains("1 record", "'decoy'");
@@ -164,7 +166,7 @@ class AllelesTest {
         assertThat(whole.graph().segments).containsExactly("A", "C", "G", "A", "A", "A", "A", "T", "A");
         assertThat(whole.report.aliases()).isEqualTo(Map.of("1", "hg#0#chr1", "chr1", "hg#0#chr1"));
         assertThat(whole.warnings).singleElement().asString().contains("'chr2', 'chr4'");
-        TestBuild range = TestBuild.of(fasta, vcf).with(b -> b.settings.regions.add("chr1:1-1"));
+        TestBuild range = TestBuild.of(fasta, vcf).with(b -> b.addRegions("chr1:1-1"));
         assertThat(range.graph().segments).containsExactly("A", "C", "G");
         assertThatThrownBy(TestBuild.of(fasta, vcf)::text).hasMessageContainingAll("'t2t#0#chr2'", "not a pipe");
     }

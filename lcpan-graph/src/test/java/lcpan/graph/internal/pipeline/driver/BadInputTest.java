@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcpan.core.LcpException;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,14 +153,14 @@ class BadInputTest {
             files[victim] = mutate(files[victim], random);
             TestBuild build = TestBuild.of(files[0], files[1]);
             build.threads = 1 + trial % 2;
-            build.settings.skipMismatches = trial % 3 != 0;
-            build.settings.listSkipped = trial % 5 == 0;
-            build.settings.passOnly = trial % 7 == 0;
+            build.set(Settings.SKIP_MISMATCHES, trial % 3 != 0);
+            build.set(Settings.KEEP_TEXT, trial % 5 == 0);
+            build.set(Settings.PASS_ONLY, trial % 7 == 0);
             Throwable failure = catchThrowable((random.nextBoolean() ? build.allSamples() : build)::graph);
             if (failure == null) {
                 built++;
             } else {
-                assertThat(failure).as("trial %d", trial).isExactlyInstanceOf(LcpException.class);
+                assertThat(failure).as("trial %d", trial).isInstanceOf(LcpException.class);
             }
         }
         assertThat(built).isBetween(40, 360);

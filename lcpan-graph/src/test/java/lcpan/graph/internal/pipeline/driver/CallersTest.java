@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lcpan.graph.SkipReason;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,7 @@ class CallersTest {
                 .toArray(String[]::new);
         TestBuild build = TestBuild.of(fasta, TestBuild.cohort("s", called).replace("v4.2", "v" + version))
                 .allSamples();
-        build.settings.breakends = true;
+        build.set(Settings.BREAKENDS, true);
         return build;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DialectsTest {
     private static TestBuild build(DrawnHaplotypes drawn, String vcf) {
         TestBuild build = TestBuild.of(">c\n" + drawn.bases(), vcf).allSamples();
-        build.settings.breakends = true;
+        build.set(Settings.BREAKENDS, true);
         return build;
     }
 
@@ -34,7 +35,7 @@ class DialectsTest {
             DrawnHaplotypes drawn = DrawnHaplotypes.draw(random);
             TestBuild build = build(drawn, drawn.vcf(dialect, random));
             build.threads = 1 + seed % 2;
-            build.settings.memoryBudgetBytes = seed % 3 == 0 ? 0 : Long.MAX_VALUE;
+            build.set(Settings.MEMORY_BUDGET_BYTES, seed % 3 == 0 ? 0 : Long.MAX_VALUE);
             assertSpells(drawn, build, seed);
         }
     }
@@ -54,11 +55,11 @@ class DialectsTest {
                 int end = random.nextBoolean() ? event.start() : event.end();
                 boolean mayCut = dialect != DrawnHaplotypes.Dialect.NESTED || event.kind() == DrawnHaplotypes.Kind.SNP;
                 if (mayCut && random.nextBoolean()) {
-                    build.settings.regions.add("c:" + (start + 1) + "-" + end);
+                    build.addRegions("c:" + (start + 1) + "-" + end);
                     start = end;
                 }
             }
-            build.settings.regions.add("c:" + (start + 1) + "-" + drawn.bases().length());
+            build.addRegions("c:" + (start + 1) + "-" + drawn.bases().length());
             assertSpells(drawn, build, seed);
             assertThat(build.report.alleles().records()).isEqualTo(vcf.lines().count() - 2);
         }
@@ -71,6 +72,6 @@ class DialectsTest {
         DrawnHaplotypes drawn = DrawnHaplotypes.draw(random);
         // htsjdk refuses an ALT that equals REF, as the inversion of a palindrome does.
         String vcf = drawn.vcf(dialect, random).replaceAll("(?m)^c\t\\d+\t\\.\t(\\w+)\t\\1\t.*\n", "");
-        assertSpells(drawn, build(drawn, vcf).with(build -> build.settings.useHtsjdk = true), 1);
+        assertSpells(drawn, build(drawn, vcf).set(Settings.VALIDATE_WITH_HTSJDK, true), 1);
     }
 }

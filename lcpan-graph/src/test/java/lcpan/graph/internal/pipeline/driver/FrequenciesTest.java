@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Random;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.source.Sources;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +22,7 @@ class FrequenciesTest {
     private static float[] frequencies(TestBuild build, boolean widen) {
         List<float[]> found = new ArrayList<>();
         try (Workers workers = new Workers(2);
-                Sources sources = new Sources(build.settings, workers, build.warnings::add)) {
+                Sources sources = new Sources(build.settings, workers, Warnings.to(build.warnings::add))) {
             sources.forEachRegion(
                     ProgressListener.SILENT,
                     ProgressListener.SILENT,
@@ -33,7 +35,7 @@ class FrequenciesTest {
     }
 
     private static TestBuild keeping(String fasta, String... vcfs) {
-        return TestBuild.of(fasta, vcfs).with(build -> build.settings.keepFrequencies = true);
+        return TestBuild.of(fasta, vcfs).set(Settings.KEEP_FREQUENCIES, true);
     }
 
     @ParameterizedTest

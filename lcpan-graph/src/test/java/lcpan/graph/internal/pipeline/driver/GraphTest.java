@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,7 +35,7 @@ import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.pipeline.source.Sources;
-import lcpan.graph.internal.variants.spill.SpillStore;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,7 +142,7 @@ class GraphTest {
         try (Workers workers = new Workers(3);
                 Sources sources = new Sources(build(contigs).settings, workers, warning -> {})) {
             OrderedWriter writer = new OrderedWriter(Output.to(bytes), workers);
-            GfaWriter gfa = new GfaWriter(gfaSettings, writer, SpillStore.defaultFolder(), bytesPerJob);
+            GfaWriter gfa = new GfaWriter(gfaSettings, writer, Settings.systemTemporaryFolder(), bytesPerJob);
             Planner planner = new Planner(layoutSettings, basesPerTask);
             gfa.begin(false, estimate -> {});
             sources.forEachRegion(ProgressListener.SILENT, ProgressListener.SILENT, (region, batches) -> {
@@ -215,10 +216,10 @@ class GraphTest {
         for (TestBuild build : List.of(
                 TestBuild.of(fasta, vcf).with(b -> b.threads = 2),
                 TestBuild.of(fasta, vcf).with(b -> b.threads = 16),
-                TestBuild.of(fasta, vcf).with(b -> b.threads = 3).with(b -> b.settings.memoryBudgetBytes = 0),
+                TestBuild.of(fasta, vcf).with(b -> b.threads = 3).set(Settings.MEMORY_BUDGET_BYTES, 0L),
                 TestBuild.of(fasta, TestBuild.vcf(records.toArray(String[]::new)), vcf)
                         .with(b -> b.threads = 2))) {
-            build.settings.temporaryFolder = temporary;
+            build.set(Settings.TEMPORARY_FOLDER, Optional.of(temporary));
             assertThat(build.text().equals(expected)).isTrue();
         }
         assertThat(temporary).isEmptyDirectory();
@@ -227,11 +228,11 @@ class GraphTest {
     @Test
     void aTemporaryFolderThatCannotBeUsedIsNamedWithTheRemedy(@TempDir Path temporary) {
         TestBuild build = TestBuild.of(">c\nACGT", TestBuild.vcf("c 1 A C"));
-        build.settings.memoryBudgetBytes = 0;
-        build.settings.temporaryFolder = temporary.resolve("gone");
+        build.set(Settings.MEMORY_BUDGET_BYTES, 0L);
+        build.set(Settings.TEMPORARY_FOLDER, Optional.of(temporary.resolve("gone")));
         assertThatThrownBy(build::text)
                 .isInstanceOf(LcpException.class)
-                .hasMessageContainingAll("gone", "no such folder", "GraphBuilder.temporaryFolder");
+                .hasMessageContainingAll("gone", "must be a folder", "GraphBuilder.temporaryFolder");
     }
 
     @Test

@@ -17,7 +17,8 @@ import lcpan.core.LcpException;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.pipeline.haplotype.CallTally;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
-import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.internal.settings.SampleChoice;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,8 +60,8 @@ class HaplotypesTest {
         Collections.shuffle(records, random);
         TestBuild build = TestBuild.of(
                 CrowdedContig.fasta(contigs), TestBuild.cohort("unwanted s", records.toArray(String[]::new)));
-        build.settings.samples = Samples.named(List.of("s"));
-        build.settings.memoryBudgetBytes = seed % 2 == 0 ? 0 : Long.MAX_VALUE;
+        build.set(Settings.SAMPLES, SampleChoice.only(List.of("s")));
+        build.set(Settings.MEMORY_BUDGET_BYTES, seed % 2 == 0 ? 0 : Long.MAX_VALUE);
         build.layoutSettings = new LayoutSettings(seed, 1024, false, false);
         build.threads = seed;
         assertThat(build.graph().paths).isEqualTo(expected);
@@ -161,7 +162,7 @@ class HaplotypesTest {
                 .hasMessageContainingAll("line 3", "'1/0'", "'b'", "c:1", "GraphBuilder.acceptUnphased");
         assertThat(TestBuild.of(FASTA, vcf)
                         .allSamples()
-                        .with(b -> b.settings.acceptUnphased = true)
+                        .set(Settings.ACCEPT_UNPHASED, true)
                         .graph()
                         .paths)
                 .containsEntry("b#1#c", "CATTACA")
@@ -260,7 +261,7 @@ class HaplotypesTest {
     void aSpaceOrHashInASamplesNameBecomesAnUnderscore() {
         TestBuild build = TestBuild.of(
                 FASTA, TestBuild.cohort("a~1 b#2 c", "c 1 G C . 1 1 1").replace('~', ' '));
-        build.settings.samples = Samples.named(List.of("b#2", "a 1"));
+        build.set(Settings.SAMPLES, SampleChoice.only(List.of("b#2", "a 1")));
         assertThat(build.graph().paths.keySet()).containsExactly("c", "b_2#1#c", "a_1#1#c", "y");
         assertThat(build.warnings).singleElement().asString().contains("2 sample names", "'a 1' is 'a_1'");
     }
@@ -293,7 +294,7 @@ class HaplotypesTest {
     @Test
     void aSampleThatNoFileHasIsNamed() {
         TestBuild build = TestBuild.of(FASTA, TestBuild.cohort("a", "c 1 G C . 1"));
-        build.settings.samples = Samples.named(List.of("a", "z"));
+        build.set(Settings.SAMPLES, SampleChoice.only(List.of("a", "z")));
         assertThatThrownBy(build::text).hasMessageContaining("no VCF has 'z'");
     }
 }

@@ -25,6 +25,7 @@ import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.GraphBuilder;
 import lcpan.graph.GraphSummary;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.reader.VariantText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,7 +115,7 @@ class HtsjdkSourceTest {
         List<CrowdedContig> contigs = CrowdedContig.many(random, 60, true);
         String vcf = vcfOf(contigs, random);
         TestBuild scanner = TestBuild.of(CrowdedContig.fasta(contigs), vcf).allSamples();
-        scanner.settings.passOnly = seed == 2;
+        scanner.set(Settings.PASS_ONLY, seed == 2);
         List<VariantContext> variants;
         try (VCFFileReader reader = new VCFFileReader(Files.writeString(folder.resolve("vars.vcf"), vcf), false)) {
             variants = reader.iterator().toList();
@@ -124,7 +125,7 @@ class HtsjdkSourceTest {
         for (CrowdedContig contig : contigs) {
             List<VariantContext> own = variants.stream()
                     .filter(variant -> variant.getContig().equals(contig.name()))
-                    .filter(variant -> !scanner.settings.passOnly || variant.isNotFiltered())
+                    .filter(variant -> !scanner.settings.get(Settings.PASS_ONLY) || variant.isNotFiltered())
                     .toList();
             graph.addContig(
                     contig.name(),
@@ -156,10 +157,10 @@ class HtsjdkSourceTest {
         String vcf = vcfOf(contigs, random);
         TestBuild scanner = TestBuild.of(CrowdedContig.fasta(contigs), vcf).allSamples();
         TestBuild htsjdk = TestBuild.of(CrowdedContig.fasta(contigs), vcf).allSamples();
-        htsjdk.settings.useHtsjdk = true;
+        htsjdk.set(Settings.VALIDATE_WITH_HTSJDK, true);
         for (TestBuild build : List.of(scanner, htsjdk)) {
-            build.settings.passOnly = seed == 2;
-            build.settings.listSkipped = true;
+            build.set(Settings.PASS_ONLY, seed == 2);
+            build.set(Settings.KEEP_TEXT, true);
         }
         assertThat(htsjdk.text()).isEqualTo(scanner.text());
         assertThat(htsjdk.skippedList).isEqualTo(scanner.skippedList).contains("breakend");
@@ -170,8 +171,8 @@ class HtsjdkSourceTest {
 
     @Test
     void whatHtsjdkRefusesIsNamedWithItsLine() {
-        TestBuild build =
-                TestBuild.of(">c\nACGT", TestBuild.vcf("c 1 A C", "c 2 C G,G")).with(b -> b.settings.useHtsjdk = true);
+        TestBuild build = TestBuild.of(">c\nACGT", TestBuild.vcf("c 1 A C", "c 2 C G,G"))
+                .set(Settings.VALIDATE_WITH_HTSJDK, true);
         assertThatThrownBy(build::text)
                 .isInstanceOf(LcpException.class)
                 .hasMessageContainingAll("line 4", "htsjdk refuses", "GraphBuilder.validateWithHtsjdk");

@@ -26,7 +26,8 @@ import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.graph.internal.pipeline.region.Selection;
-import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.internal.settings.SampleChoice;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.testing.Mutations;
 import lcpan.graph.testing.NaiveBcf;
 import lcpan.graph.testing.NaiveBgzf;
@@ -54,7 +55,7 @@ class IndexesTest {
     private Path folder;
 
     private static TestBuild in(TestBuild build, String... regions) {
-        build.settings.regions.addAll(List.of(regions));
+        build.addRegions(regions);
         return build;
     }
 
@@ -102,7 +103,8 @@ class IndexesTest {
                 .findFirst()
                 .orElseThrow()
                 .split("\t", -1);
-        Consumer<TestBuild> two = build -> build.settings.samples = Samples.named(List.of(columns[13], columns[10]));
+        Consumer<TestBuild> two =
+                build -> build.set(Settings.SAMPLES, SampleChoice.only(List.of(columns[13], columns[10])));
         assertThat(TestBuild.of(FASTA.getBytes(UTF_8), new NaiveBcf(VCF).toBytes())
                         .with(two)
                         .text())

@@ -11,6 +11,7 @@ import lcpan.core.LcpException;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.records.Route;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RegionsTest {
     private static TestBuild in(TestBuild build, String... regions) {
-        build.settings.regions.addAll(List.of(regions));
+        build.addRegions(regions);
         return build;
     }
 
@@ -108,7 +109,7 @@ class RegionsTest {
         TestBuild build = in(
                         TestBuild.of(">c\nGATTACAGATTACA", TestBuild.cohort("s", record + " 1|.")), ranges.split(" "))
                 .allSamples();
-        build.settings.breakends = true;
+        build.set(Settings.BREAKENDS, true);
         build.text();
         AlleleTally tally = build.report.alleles();
         assertThat(tally.records() + " " + tally.used() + " " + (tally.alleles() - tally.used()))

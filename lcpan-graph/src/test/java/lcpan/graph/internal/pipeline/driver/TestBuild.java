@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -22,18 +23,21 @@ import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
+import lcpan.core.internal.io.text.Setting;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.format.gfa.write.GfaSettings;
 import lcpan.graph.internal.format.gfa.write.GfaWriter;
+import lcpan.graph.internal.format.output.PathSettings;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
-import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.internal.settings.SampleChoice;
+import lcpan.graph.internal.settings.Settings;
 
 /** A build in memory, from text that a test spells out. Records are written with spaces for tabs. */
 final class TestBuild {
     static final String HEADER = "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n";
     static final Path TESTDATA = Path.of(System.getProperty("project.root"), "testdata");
 
-    final SourceSettings settings;
+    Settings settings;
     final List<String> warnings = new ArrayList<>();
     LayoutSettings layoutSettings = new LayoutSettings(5, 1024, false, false);
     GfaSettings gfaSettings = new GfaSettings(false, false, null);
@@ -42,8 +46,7 @@ final class TestBuild {
     String skippedList;
 
     TestBuild(Input fasta, Input... vcfs) {
-        settings = new SourceSettings(fasta);
-        settings.vcfs.addAll(List.of(vcfs));
+        settings = new Settings(fasta).with(Settings.VCFS, List.of(vcfs));
     }
 
     static TestBuild of(String fasta, String... vcfs) {
@@ -125,8 +128,19 @@ final class TestBuild {
     }
 
     TestBuild allSamples() {
-        settings.samples = Samples.all();
+        return set(Settings.SAMPLES, SampleChoice.ALL);
+    }
+
+    <T> TestBuild set(Setting<T> setting, T value) {
+        settings = settings.with(setting, value);
         return this;
+    }
+
+    TestBuild addRegions(String... regions) {
+        return set(
+                Settings.REGIONS,
+                Stream.concat(settings.get(Settings.REGIONS).stream(), Stream.of(regions))
+                        .toList());
     }
 
     String text() {
@@ -136,14 +150,15 @@ final class TestBuild {
             Build build = new Build(
                     settings,
                     layoutSettings,
-                    new PathSettings(true, gfaSettings.referenceSample()),
+                    PathSettings.of(settings.with(
+                            Settings.REFERENCE_SAMPLE, Optional.ofNullable(gfaSettings.referenceSample()))),
                     new GfaWriter(gfaSettings, new OrderedWriter(Output.to(graph), workers)),
                     workers,
                     ProgressListener.SILENT);
-            if (settings.listSkipped) {
+            if (settings.get(Settings.KEEP_TEXT)) {
                 build.listSkippedTo(Output.to(skipped));
             }
-            report = build.run(warnings::add);
+            report = build.run(Warnings.to(warnings::add));
         }
         skippedList = skipped.toString(UTF_8);
         return graph.toString(UTF_8);

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
-import lcpan.graph.internal.variants.genotypes.Samples;
+import lcpan.graph.internal.settings.SampleChoice;
+import lcpan.graph.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +33,7 @@ class SampleCheckTest {
     private static final String SECOND = "GATTATTCCTGAAAGTC";
 
     private Verifier.Rules rules = new Verifier.Rules("", false, false, true);
-    private Samples samples = Samples.all();
+    private SampleChoice samples = SampleChoice.ALL;
     private final List<String> regions = new ArrayList<>();
 
     private static Input input(String name, String text) {
@@ -41,10 +41,10 @@ class SampleCheckTest {
     }
 
     private Findings verify(String gfa, String fasta, String vcf) {
-        SourceSettings sources = new SourceSettings(input("r.fa", fasta));
-        sources.vcfs.add(input("v.vcf", vcf));
-        sources.samples = samples;
-        sources.regions.addAll(regions);
+        Settings sources = new Settings(input("r.fa", fasta))
+                .with(Settings.VCFS, List.of(input("v.vcf", vcf)))
+                .with(Settings.SAMPLES, samples)
+                .with(Settings.REGIONS, regions);
         try (Workers workers = new Workers(3)) {
             return Verifier.verify(
                     input("g.gfa", gfa), sources, rules, workers, ProgressListener.SILENT, warning -> {});
@@ -107,7 +107,7 @@ class SampleCheckTest {
     @Test
     void pathsOfSamplesThatWereNotAskedForAreLeftAlone() {
         rules = new Verifier.Rules("", false, false, false);
-        samples = Samples.named(List.of("s"));
+        samples = SampleChoice.only(List.of("s"));
         assertThat(failuresOf("P s#1#c 1+ *\nP s#2#c 2+ *\nP t#1#c 1+ *")).isEmpty();
     }
 

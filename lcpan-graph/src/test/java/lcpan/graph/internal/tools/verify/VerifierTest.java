@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
-import lcpan.graph.internal.pipeline.source.SourceSettings;
+import lcpan.core.internal.io.text.Warnings;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,9 +71,9 @@ class VerifierTest {
     }
 
     private static Findings verify(String gfa, String fasta, String vcf, Verifier.Rules rules) {
-        SourceSettings sources = new SourceSettings(input("r.fa", fasta));
+        Settings sources = new Settings(input("r.fa", fasta));
         if (!vcf.isEmpty()) {
-            sources.vcfs.add(input("v.vcf", vcf));
+            sources = sources.with(Settings.VCFS, List.of(input("v.vcf", vcf)));
         }
         try (Workers workers = new Workers(3)) {
             return Verifier.verify(
@@ -263,11 +264,11 @@ class VerifierTest {
         List<String> warnings = new ArrayList<>();
         Verifier.verify(
                 input("g.gfa", GRAPH + "Z s 2 c 0 17 >q\n"),
-                new SourceSettings(input("r.fa", FASTA)),
+                new Settings(input("r.fa", FASTA)),
                 RULES,
                 Workers.NONE,
                 ProgressListener.SILENT,
-                warnings::add);
+                Warnings.to(warnings::add));
         assertThat(warnings).singleElement().asString().contains("1 line of type 'Z', the first at line 27");
     }
 }

@@ -1,5 +1,6 @@
 package lcpan.graph.internal.format.gfa.write;
 
+import lcpan.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param referenceSample the sample that the header names as the reference, if any
  */
 public record GfaSettings(
-        boolean rgfa, boolean walks, @Nullable String referenceSample) {}
+        boolean rgfa, boolean walks, @Nullable String referenceSample) {
+    public static GfaSettings of(Settings settings) {
+        return new GfaSettings(
+                settings.get(Settings.RGFA),
+                settings.get(Settings.WALK_LINES),
+                settings.get(Settings.REFERENCE_SAMPLE).orElse(null));
+    }
+}

@@ -2,17 +2,18 @@ package lcpan.graph.internal.format.gfa.write;
 
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.TextJob;
+import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.format.output.GraphWriter;
 import lcpan.graph.internal.format.output.PathLabel;
 import lcpan.graph.internal.format.output.SegmentTraversal;
 import lcpan.graph.internal.pipeline.haplotype.StepRanges;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
 import lcpan.graph.internal.pipeline.layout.Layout;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.spill.SpillStore;
 
 /**
@@ -53,7 +54,7 @@ public final class GfaWriter implements GraphWriter {
     }
 
     public GfaWriter(GfaSettings settings, OrderedWriter writer) {
-        this(settings, writer, SpillStore.defaultFolder());
+        this(settings, writer, Settings.systemTemporaryFolder());
     }
 
     /** The size of a job changes no text. */
@@ -185,7 +186,7 @@ public final class GfaWriter implements GraphWriter {
     }
 
     @Override
-    public void finish(Consumer<String> warnings) {
+    public void finish(Warnings warnings) {
         jobs.flush();
         writer.finish();
     }
