@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <not.a.library>false</not.a.library>
+    <!-- JaCoCo fills this in, unless -Dquick is given. -->
+    <coverage.agent/>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
@@ -103,7 +105,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseSerialGC -XX:ActiveProcessorCount=8 -XX:CICompilerCount=2</argLine>
+            <argLine>@{coverage.agent} -Xmx1g -XX:+UseSerialGC -XX:ActiveProcessorCount=8 -XX:CICompilerCount=2</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
@@ -176,6 +178,37 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- Writes target/site/jacoco-aggregate for each module and those that it uses. It is no gate. -->
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record-coverage</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>lcpan.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report-coverage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <configuration>
@@ -228,6 +261,52 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing by PIT, which is too slow for every build. CONTRIBUTING.md has the command. -->
+      <id>mutants</id>
+      <activation>
+        <property>
+          <name>targetClasses</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- The modules that hold none of the chosen classes are passed over. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Dproject.root=${maven.multiModuleProjectDirectory}</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>
