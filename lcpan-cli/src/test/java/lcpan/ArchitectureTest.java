@@ -22,7 +22,7 @@ class ArchitectureTest {
             sequence rules concurrent io.text io.svg io.deflate io.input io.output io.fasta
             parse lcpfile analysis.count analysis.sketch analysis.levels jobs analysis.compare analysis.plot
             settings primitive format.bgzf pipeline.region
-            variants.spill variants.vcf variants.genotypes variants.records variants.alleles
+            variants.spill variants.vcf variants.callers variants.genotypes variants.records variants.alleles
             variants.bcf variants.index variants.reader
             pipeline.edit pipeline.source pipeline.layout pipeline.haplotype pipeline.cover
             format.output format.gfa.write format.gbz format.visit pipeline.driver

@@ -86,6 +86,17 @@ public final class GraphSummary {
         return Collections.unmodifiableMap(report.aliases());
     }
 
+    /** {@return the variant caller by whose rules each VCF was read, by the file's name, where one is known} */
+    public Map<String, String> callers() {
+        return Collections.unmodifiableMap(report.callers());
+    }
+
+    /** {@return the number of records that callers mean in different ways, in files whose caller is not known} */
+    public long ambiguousRecords() {
+        AlleleTally.Doubted doubted = report.alleles().doubts().get(AlleleTally.Doubt.TWO_READINGS);
+        return doubted == null ? 0 : doubted.count();
+    }
+
     /** {@return the number of samples' paths} */
     public long samplePaths() {
         return report.samplePaths();

@@ -19,6 +19,7 @@ import lcpan.graph.internal.format.output.PathSettings;
 import lcpan.graph.internal.pipeline.cover.Cover;
 import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.settings.Settings;
+import lcpan.graph.internal.variants.callers.Callers;
 import lcpan.graph.internal.variants.genotypes.Samples;
 
 /** Refuses settings that are out of range or clash, before any file is opened. */
@@ -33,6 +34,7 @@ final class SettingChecks {
         require(threads >= 1, "there must be at least one thread, not ", threads);
         int level = settings.get(COMPRESSION_LEVEL).orElse(1);
         require(level >= 1 && level <= 9, COMPRESSION_LEVEL, " must be from 1 to 9, not ", level, ".");
+        checkCaller(settings);
         checkSamples(settings);
         checkCover(settings);
         if (settings.get(Settings.GBZ)) {
@@ -54,6 +56,16 @@ final class SettingChecks {
                 " leaves no path for ",
                 COVER,
                 " to add.");
+    }
+
+    private static void checkCaller(Settings settings) {
+        Optional<String> name = settings.get(Settings.CALLER);
+        if (name.isPresent()) {
+            require(
+                    Callers.named(name.get()) != null,
+                    Settings.CALLER,
+                    " must be one of " + Callers.NAMES + ", not " + MessageText.quoted(name.get()) + ".");
+        }
     }
 
     private static void checkSamples(Settings settings) {

@@ -38,6 +38,7 @@ final class BuildSummary {
                         + counts.firstSkipped(reason).orElseThrow() + ")");
             }
         }
+        addCallers(lines);
         if (withSamples) {
             long deleted = counts.whollyDeletedPaths();
             lines.add("samples    " + count(counts.samplePaths(), "path") + "; taken as the reference: "
@@ -53,6 +54,25 @@ final class BuildSummary {
         addNotes(lines);
         lines.add("time       " + seconds + " s");
         return lines;
+    }
+
+    /** One line for each caller, since a cohort may come as hundreds of files. */
+    private void addCallers(List<String> lines) {
+        Map<String, List<String>> filesByCaller = new LinkedHashMap<>();
+        for (Map.Entry<String, String> file : counts.callers().entrySet()) {
+            filesByCaller
+                    .computeIfAbsent(file.getValue(), caller -> new ArrayList<>())
+                    .add(file.getKey());
+        }
+        for (Map.Entry<String, List<String>> caller : filesByCaller.entrySet()) {
+            int more = caller.getValue().size() - 1;
+            lines.add("caller     " + caller.getKey() + ", for "
+                    + caller.getValue().get(0) + (more == 0 ? "" : " and " + count(more, "other file")));
+        }
+        if (counts.ambiguousRecords() > 0) {
+            lines.add("caller     not known for " + count(counts.ambiguousRecords(), "record")
+                    + " that can be read in two ways");
+        }
     }
 
     private void addNotes(List<String> lines) {
@@ -93,6 +113,8 @@ final class BuildSummary {
         fields.put("links", counts.links());
         fields.put("bases_turned_into_n", counts.basesTurnedIntoN());
         fields.put("contig_aliases", counts.contigAliases());
+        fields.put("callers", counts.callers());
+        fields.put("records_ambiguous", counts.ambiguousRecords());
         if (withSamples) {
             fields.put("sample_paths", counts.samplePaths());
             fields.put("sample_paths_wholly_deleted", counts.whollyDeletedPaths());

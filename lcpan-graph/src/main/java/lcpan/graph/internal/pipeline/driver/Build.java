@@ -101,6 +101,7 @@ public final class Build {
                     writer.links(),
                     sources.ambiguousLetters(),
                     sources.aliases(),
+                    sources.callers(),
                     calls,
                     paths.samples() ? calls.paths() : 0,
                     coverPaths,

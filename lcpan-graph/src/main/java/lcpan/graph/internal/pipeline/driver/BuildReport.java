@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param links the L lines
  * @param ambiguousLetters IUPAC letters of the reference and the alleles that became N
  * @param aliases VCF names that were taken as other names of the FASTA's contigs
+ * @param callers by the name of each VCF whose caller is known, that caller's name
  * @param calls how genotypes went into paths
  * @param samplePaths the paths of samples that were written
  * @param coverPaths the made-up paths, whole and short
@@ -30,6 +31,7 @@ public record BuildReport(
         long links,
         long ambiguousLetters,
         Map<String, String> aliases,
+        Map<String, String> callers,
         CallTally calls,
         long samplePaths,
         long coverPaths,

@@ -22,10 +22,14 @@ public final class AlleleTally {
         }
     }
 
-    /** Why a record that was used may not mean what it was taken for. Each kind becomes a warning. */
+    /** Why a record may not mean what it was taken for. Each kind becomes a warning. */
     public enum Doubt {
         UNSPELLED_REF_DIFFERS,
-        END_AGAINST_SVLEN
+        END_AGAINST_SVLEN,
+        TWO_READINGS,
+        DELETED_REF_ELSEWHERE,
+        INVERSION_SIMPLIFIED,
+        PART_OF_MOVE
     }
 
     /** The records that are in one kind of doubt. */
@@ -46,7 +50,6 @@ public final class AlleleTally {
     public void skipAll(RecordBatch batch, SkipReason reason) {
         count(batch.sizes().records(), batch.sizes().alleles());
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
-
             while (cursor.nextAllele()) {
                 skip(cursor, reason);
             }

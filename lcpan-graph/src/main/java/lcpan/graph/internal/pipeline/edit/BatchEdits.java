@@ -1,7 +1,10 @@
 package lcpan.graph.internal.pipeline.edit;
 
+import java.util.EnumSet;
+import java.util.Set;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
+import lcpan.graph.internal.pipeline.edit.AlleleTally.Doubt;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.alleles.AlleleRules;
@@ -11,6 +14,7 @@ import lcpan.graph.internal.variants.records.Ends;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
 import lcpan.graph.internal.variants.records.RecordRole;
+import lcpan.graph.internal.variants.records.RefRule;
 import lcpan.graph.internal.variants.records.Route;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +36,7 @@ final class BatchEdits {
     private final Route route;
     private final boolean wholeContig;
     private final boolean skipMasked;
-    private final InversionJunctions junctions;
+    private final RegionJunctions junctions;
     private final RefCheck refCheck;
 
     /** The current allele's range, in the contig's positions. */
@@ -40,10 +44,15 @@ final class BatchEdits {
 
     private long end;
 
-    /** Whether the current record's END was chosen over its SVLEN. */
-    private boolean overrulesSvlen;
+    /** The inversion that the current allele is a junction of, if it is one. */
+    private @Nullable BreakendInversion inversion;
 
-    BatchEdits(Region region, RecordBatch batch, boolean skipMasked, InversionJunctions junctions) {
+    /** The current record's doubts. They are tallied only if this region counts one of its alleles. */
+    private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
+
+    private boolean anyDoubt;
+
+    BatchEdits(Region region, RecordBatch batch, boolean skipMasked, RegionJunctions junctions) {
         this.region = region;
         this.skipMasked = skipMasked;
         this.junctions = junctions;
@@ -60,7 +69,7 @@ final class BatchEdits {
     }
 
     private void addRecord(RecordCursor cursor) {
-        int shift = cursor.refMayFollowPos() && refFollowsPos(cursor) ? 1 : 0;
+        int shift = cursor.isMarked() ? readMarks(cursor) : 0;
         boolean matches = (cursor.isSpelled() && refCheck.matches(cursor, shift)) || isUsableAnyway(cursor);
         int counted = 0;
         while (cursor.nextAllele()) {
@@ -77,10 +86,33 @@ final class BatchEdits {
         }
         RecordRole role = cursor.role();
         tally.count(role == RecordRole.HOME || (role == RecordRole.NEIGHBOUR && counted > 0) ? 1 : 0, counted);
-        if (overrulesSvlen && counted > 0) {
-            tally.doubt(AlleleTally.Doubt.END_AGAINST_SVLEN, cursor::place);
+        if (anyDoubt) {
+            tallyDoubts(cursor, counted > 0);
         }
-        overrulesSvlen = false;
+    }
+
+    /** Notes the doubts that arose when the record was read, and returns how many bases after POS its REF starts. */
+    private int readMarks(RecordCursor record) {
+        doubtIf(record.hasTwoReadings(), Doubt.TWO_READINGS);
+        doubtIf(record.isSimplified(), Doubt.INVERSION_SIMPLIFIED);
+        return record.refMayFollowPos() && refFollowsPos(record) ? 1 : 0;
+    }
+
+    private void doubtIf(boolean holds, Doubt doubt) {
+        if (holds) {
+            doubts.add(doubt);
+            anyDoubt = true;
+        }
+    }
+
+    private void tallyDoubts(RecordCursor record, boolean countedHere) {
+        if (countedHere) {
+            for (Doubt doubt : doubts) {
+                tally.doubt(doubt, doubt == Doubt.TWO_READINGS ? record::placeInFile : record::place);
+            }
+        }
+        doubts.clear();
+        anyDoubt = false;
     }
 
     /** Where a range's boundary hides some of REF, the position at which all of it can be compared is preferred. */
@@ -92,6 +124,11 @@ final class BatchEdits {
 
     /** A wrong REF rules out a spelled record. For any other it only casts doubt on the assembly. */
     private boolean isUsableAnyway(RecordCursor record) {
+        RefRule rule = record.refRule();
+        if (rule == RefRule.SUPPOSED_PADDING || rule == RefRule.NEAR_POS) {
+            doubtIf(true, rule == RefRule.NEAR_POS ? Doubt.DELETED_REF_ELSEWHERE : Doubt.TWO_READINGS);
+            return rule == RefRule.SUPPOSED_PADDING;
+        }
         if (record.isSpelled()) {
             if (tally.wantsMismatches()) {
                 tally.addMismatch(refCheck.describe(record));
@@ -99,7 +136,7 @@ final class BatchEdits {
             return false;
         }
         if (record.hasRef() && record.role() == RecordRole.HOME && !refCheck.matches(record, 0)) {
-            tally.doubt(AlleleTally.Doubt.UNSPELLED_REF_DIFFERS, () -> refCheck.describe(record));
+            tally.doubt(Doubt.UNSPELLED_REF_DIFFERS, () -> refCheck.describe(record));
         }
         return true;
     }
@@ -116,22 +153,32 @@ final class BatchEdits {
     }
 
     private @Nullable SkipReason locateSymbolic(RecordCursor allele, AlleleKind kind) {
+        inversion = null;
         if (kind == AlleleKind.INVERSION_ENTRY || kind == AlleleKind.INVERSION_EXIT) {
-            long entry = junctions.entryOf(allele);
-            start = InversionJunctions.start(entry);
-            end = InversionJunctions.end(entry);
-            return entry < 0 ? SkipReason.BREAKEND : null;
+            return locateInversion(allele);
         }
         Ends ends = allele.rangeEnds();
         start = allele.rangeStart();
         end = ends.choose(start, region.contigLength());
-        overrulesSvlen |= ends.overrulesSvlen(start, region.contigLength());
+        doubtIf(ends.overrulesSvlen(start, region.contigLength()), Doubt.END_AGAINST_SVLEN);
+        doubtIf(kind == AlleleKind.JUMP && junctions.isPartOfMove(allele), Doubt.PART_OF_MOVE);
         if (end < 0) {
             return SkipReason.NO_END;
         }
         return (allele.copies() - 1) * (end - start) > AlleleRules.LONGEST_COPIED
                 ? SkipReason.DUPLICATION_TOO_LONG
                 : null;
+    }
+
+    private @Nullable SkipReason locateInversion(RecordCursor breakend) {
+        inversion = junctions.inversionOf(breakend);
+        if (inversion == null) {
+            return SkipReason.BREAKEND;
+        }
+        start = inversion.start();
+        end = inversion.end();
+        doubtIf(inversion.isSimplified(), Doubt.INVERSION_SIMPLIFIED);
+        return null;
     }
 
     /**
@@ -158,13 +205,21 @@ final class BatchEdits {
         int from = (int) start + shift - region.offset();
         int to = (int) end + shift - region.offset();
         if (allele.kind() != AlleleKind.REPLACEMENT) {
-            return SymbolicEdits.add(allele, region.bases(), from, to, edits);
+            return addSymbolic(allele, from, to);
         }
         if (ShortDna.isShort(allele.sequence())) {
             edits.add(from, to, allele.sequence());
         } else {
             edits.add(from, to, allele.bases(allele.sequence()));
         }
+        return null;
+    }
+
+    private @Nullable SkipReason addSymbolic(RecordCursor allele, int from, int to) {
+        if (inversion == null) {
+            return SymbolicEdits.add(allele, region.bases(), from, to, edits);
+        }
+        inversion.addTo(edits, region);
         return null;
     }
 

@@ -91,7 +91,7 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
     private record Called(Calls calls, Edits inRecordOrder) {}
 
     public static RegionEdits of(Region region, List<RecordBatch> batches, EditRules rules, Workers workers) {
-        InversionJunctions junctions = new InversionJunctions(batches);
+        RegionJunctions junctions = new RegionJunctions(batches);
         List<SortedBatch> resolved =
                 workers.map(batches.size(), i -> resolve(region, batches.get(i), rules, junctions));
         AlleleTally tally = new AlleleTally();
@@ -116,8 +116,7 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
         return edits.frequencies();
     }
 
-    private static SortedBatch resolve(
-            Region region, RecordBatch batch, EditRules rules, InversionJunctions junctions) {
+    private static SortedBatch resolve(Region region, RecordBatch batch, EditRules rules, RegionJunctions junctions) {
         BatchEdits read = new BatchEdits(region, batch, rules.skipMasked(), junctions);
         Bits cuts = rules.widenTo();
         Edits edits = cuts == null ? read.edits : Widening.of(read.edits, region.bases(), cuts);

@@ -15,7 +15,7 @@ final class SymbolicEdits {
     /** Adds the edit of an allele whose range is [start, end) of {@code reference}, or says why there is none. */
     static @Nullable SkipReason add(RecordCursor allele, PackedDna reference, int start, int end, Edits edits) {
         switch (allele.kind()) {
-            case COPIES -> addCopies(allele, reference, start, end, edits);
+            case COPIES, JUMP -> addCopies(allele, reference, start, end, edits);
             case REPEATS -> {
                 return addTrimmed(allele.bases(allele.sequence()), reference, start, end, edits);
             }

@@ -24,7 +24,7 @@ final class RegionFeed implements Feed {
     private final Map<String, List<Region>> regionsByContig = new LinkedHashMap<>();
     private final Map<String, List<Route>> routesByContig = new HashMap<>();
 
-    RegionFeed(Selection selection) {
+    RegionFeed(Selection selection, boolean withBreakends) {
         this.selection = selection;
         aliases = new ContigAliases(selection.contigs());
         for (Region region : selection.regions()) {
@@ -39,7 +39,8 @@ final class RegionFeed implements Feed {
                 ranges[2 * i + 1] = regions.get(i).end();
             }
             Region first = regions.get(0);
-            routesByContig.put(first.contig(), Route.forRanges(first.contig(), first.contigLength(), ranges));
+            routesByContig.put(
+                    first.contig(), Route.forRanges(first.contig(), first.contigLength(), ranges, withBreakends));
         }
     }
 

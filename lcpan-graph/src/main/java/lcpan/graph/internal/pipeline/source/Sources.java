@@ -52,6 +52,7 @@ public final class Sources implements AutoCloseable {
     private final Map<String, Integer> contigLengths = new HashMap<>();
 
     private Map<String, String> renames = Map.of();
+    private Map<String, String> callers = Map.of();
     private Map<String, List<RecordBatch>> batches = Map.of();
     private Set<String> fastaContigs = Set.of();
     private List<RegionRequest> requests = List.of();
@@ -94,7 +95,7 @@ public final class Sources implements AutoCloseable {
                 progress,
                 warnings);
         requests = selection.requests();
-        return new RegionFeed(selection);
+        return new RegionFeed(selection, settings.get(Settings.BREAKENDS));
     }
 
     private void readVariants(Feed feed, ProgressListener progress) {
@@ -106,6 +107,11 @@ public final class Sources implements AutoCloseable {
         }
         samples.requireAllMet();
         samples.warnOfRenamed(warnings);
+        callers = reader.callers();
+        Optional<String> chosenCaller = settings.get(Settings.CALLER);
+        if (chosenCaller.isPresent()) {
+            VariantWarnings.ofUnusedCaller(chosenCaller.get(), callers, warnings);
+        }
         declaredLengths = reader.declaredLengths();
         vcfContigs.addAll(reader.contigs());
         batches = reader.batches();
@@ -238,6 +244,11 @@ public final class Sources implements AutoCloseable {
     /** The VCF names that were taken as other names for the FASTA's contigs. */
     public Map<String, String> aliases() {
         return aliases;
+    }
+
+    /** By the name of each VCF whose caller is known, that caller's name. */
+    public Map<String, String> callers() {
+        return callers;
     }
 
     /** How many IUPAC letters of the reference and the alleles became N. */

@@ -3,6 +3,7 @@ package lcpan.graph.internal.pipeline.source;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import lcpan.core.internal.io.text.Message;
@@ -10,7 +11,9 @@ import lcpan.core.internal.io.text.MessageText;
 import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.pipeline.edit.AlleleTally;
+import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.settings.SkipPhrases;
+import lcpan.graph.internal.variants.callers.Callers;
 import lcpan.graph.internal.variants.reader.VcfReader;
 
 /** The warnings about variants that were read without an error, but may not give the graph that was meant. */
@@ -39,21 +42,51 @@ final class VariantWarnings {
         }
     }
 
+    /** {@code callers} has the name of each file's caller, by the name of the file. */
+    static void ofUnusedCaller(String chosen, Map<String, String> callers, Warnings warnings) {
+        String name = Objects.requireNonNull(Callers.named(chosen)).name();
+        if (!callers.isEmpty() && !callers.containsValue(name)) {
+            Map.Entry<String, String> first = callers.entrySet().iterator().next();
+            warnings.warn(Message.of(
+                    Settings.CALLER,
+                    " is not used, since the header of " + first.getKey() + " names " + first.getValue()
+                            + ". To overrule a header, remove that line from it."));
+        }
+    }
+
     static void ofDoubts(AlleleTally tally, Warnings warnings) {
         for (Map.Entry<AlleleTally.Doubt, AlleleTally.Doubted> doubt :
                 tally.doubts().entrySet()) {
             String records = MessageText.count(doubt.getValue().count(), "record");
-            String example = doubt.getValue().example();
-            warnings.accept(
-                    switch (doubt.getKey()) {
-                        case UNSPELLED_REF_DIFFERS ->
-                            "REF differs from the FASTA in " + records + " with no spelled ALT (" + example
-                                    + "). Check that the variants were called on this assembly.";
-                        case END_AGAINST_SVLEN ->
-                            "END and SVLEN disagree in " + records + ", first at " + example
-                                    + ". END was used, as the rule is before VCF 4.4.";
-                    });
+            warnings.warn(wordsFor(doubt.getKey(), records, doubt.getValue().example()));
         }
+    }
+
+    private static Message wordsFor(AlleleTally.Doubt doubt, String records, String example) {
+        String where = records + ", first at " + example;
+        return switch (doubt) {
+            case UNSPELLED_REF_DIFFERS ->
+                Message.of("REF differs from the FASTA in " + records + " with no spelled ALT (" + example
+                        + "). Check that the variants were called on this assembly.");
+            case END_AGAINST_SVLEN ->
+                Message.of("END and SVLEN disagree in " + where + ". END was used, as the rule is before VCF 4.4.");
+            case TWO_READINGS ->
+                Message.of(
+                        "callers mean different things by " + where + ", whose header names no single known caller."
+                                + " The VCF specification was followed, which may give wrong haplotypes. Use ",
+                        Settings.CALLER,
+                        " with one of: " + Callers.NAMES + ".");
+            case DELETED_REF_ELSEWHERE ->
+                Message.of("skipped the deletion of " + where + ", where REF is not at POS. Sniffles 1 takes REF from"
+                        + " one read and POS from all. Call again with Sniffles 2, or with symbolic alleles.");
+            case INVERSION_SIMPLIFIED ->
+                Message.of("a plain inversion was built for " + where + ", without the bases lost or gained at its"
+                        + " junctions. Those are built only from breakends, for an inversion of up to 1 Mb.");
+            case PART_OF_MOVE ->
+                Message.of("a range seems to be moved or copied by the breakends of " + where + ". Each junction was"
+                        + " built alone, as a deletion or a duplication, so a haplotype that calls them is wrong."
+                        + " Filter such events out, or spell them in REF and ALT.");
+        };
     }
 
     static void ifNoAlleleIsUsed(AlleleTally tally, Warnings warnings) {

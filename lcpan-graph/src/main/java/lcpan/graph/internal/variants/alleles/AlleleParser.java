@@ -26,7 +26,7 @@ public final class AlleleParser {
         this.line = line;
         this.text = line.text;
         this.symbolic = new SymbolicAlleles(line, rules);
-        this.placeholders = new Placeholders(line);
+        this.placeholders = new Placeholders(line, rules.dialect());
         this.breakends = rules.breakends() ? new Breakends(line) : null;
     }
 
@@ -56,12 +56,9 @@ public final class AlleleParser {
             from = to + 1;
         }
         int count = altEnds.size();
-        SkipReason skipAll =
-                filtered ? SkipReason.FILTERED : pos == VcfLine.PAST_ANY_CONTIG ? SkipReason.OUTSIDE_CONTIG : null;
+        SkipReason skipAll = reasonToSkipAll(pos, filtered, count);
         if (skipAll != null || !anySpelled) {
             out.addUnspelledRecord(line, pos, refIfDna(skipAll == null, out), count);
-        } else if (placeholders.isLoneN(line.start(VcfLine.ALT), end) && placeholders.paddingOfDeletion(0) == 0) {
-            out.addRecordWithLooseRef(line, pos, ref(out));
         } else {
             out.addSpelledRecord(line, pos, ref(out), count);
         }
@@ -70,13 +67,37 @@ public final class AlleleParser {
             out.addText(line, from, to);
             if (skipAll != null) {
                 out.addSkipped(skipAll);
-            } else if (looksSpelled(from, to)) {
-                parseSpelled(from, to, index, out);
-            } else {
+            } else if (!looksSpelled(from, to)) {
                 parseUnspelled(pos, from, to, index, count, out);
+            } else if (!placeholders.add(from, to, index, out)) {
+                trim(from, to, out);
             }
             from = to + 1;
         }
+    }
+
+    private @Nullable SkipReason reasonToSkipAll(int pos, boolean filtered, int altCount) {
+        if (filtered || pos == VcfLine.PAST_ANY_CONTIG) {
+            return filtered ? SkipReason.FILTERED : SkipReason.OUTSIDE_CONTIG;
+        }
+        boolean singleLetters = line.length(VcfLine.REF) + line.length(VcfLine.ALT) == 2 * altCount;
+        return singleLetters && isIndelOfArray() ? SkipReason.UNSUPPORTED_SYMBOL : null;
+    }
+
+    /**
+     * A genotyping array writes I and D for an indel's longer and shorter allele, and spells neither. D alone is an
+     * IUPAC code.
+     */
+    private boolean isIndelOfArray() {
+        byte ref = text[line.start(VcfLine.REF)];
+        boolean anyI = ref == 'I';
+        for (int at = line.start(VcfLine.ALT); at < line.end(VcfLine.ALT); at++) {
+            if (text[at] != 'I' && text[at] != 'D' && text[at] != ',') {
+                return false;
+            }
+            anyI |= text[at] == 'I';
+        }
+        return anyI;
     }
 
     /** The REF of a record that spells no ALT need not be DNA. Spaces are refused, since its length is used. */
@@ -108,29 +129,6 @@ public final class AlleleParser {
         return ref;
     }
 
-    private void parseSpelled(int from, int to, int index, RecordWriter out) {
-        int inserted = placeholders.isLoneN(line.start(VcfLine.REF), line.end(VcfLine.REF))
-                ? placeholders.insertedFrom(from, to, index)
-                : -1;
-        int padding = placeholders.isLoneN(from, to) ? placeholders.paddingOfDeletion(index) : -1;
-        if (inserted >= 0) {
-            out.addReplacement(1, 0, sequence(inserted, to, from, to, out));
-        } else if (padding >= 0) {
-            out.addReplacement(padding, line.length(VcfLine.REF) - padding, ShortDna.EMPTY);
-        } else {
-            trim(from, to, out);
-        }
-    }
-
-    /** Packs [from, to), which lies within the ALT [altStart, altEnd). */
-    private long sequence(int from, int to, int altStart, int altEnd, RecordWriter out) {
-        long sequence = out.sequence(text, from, to);
-        if (sequence == ShortDna.NONE) {
-            throw noAllele(altStart, altEnd);
-        }
-        return sequence;
-    }
-
     /** Drops a shared first base, then the common suffix, then the common prefix. */
     private void trim(int from, int to, RecordWriter out) {
         int refStart = line.start(VcfLine.REF);
@@ -144,7 +142,10 @@ public final class AlleleParser {
         while (refStart + dropped < refEnd && from + dropped < altEnd && same(refStart + dropped, from + dropped)) {
             dropped++;
         }
-        long sequence = sequence(from + dropped, altEnd, from, to, out);
+        long sequence = out.sequence(text, from + dropped, altEnd);
+        if (sequence == ShortDna.NONE) {
+            throw noAllele(from, to);
+        }
         int replaced = refEnd - refStart - dropped;
         if (replaced == 0 && sequence == ShortDna.EMPTY) {
             out.addSkipped(SkipReason.SAME_AS_REF);

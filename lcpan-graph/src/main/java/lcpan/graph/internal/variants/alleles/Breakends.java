@@ -2,10 +2,13 @@ package lcpan.graph.internal.variants.alleles;
 
 import java.util.Arrays;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.sequence.PackedDnaBuilder;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.records.AlleleKind;
 import lcpan.graph.internal.variants.records.RecordWriter;
+import lcpan.graph.internal.variants.vcf.InfoKey;
+import lcpan.graph.internal.variants.vcf.InfoValue;
 import lcpan.graph.internal.variants.vcf.VcfLine;
 
 /**
@@ -22,7 +25,9 @@ import lcpan.graph.internal.variants.vcf.VcfLine;
 final class Breakends {
     private final VcfLine line;
     private final byte[] text;
+    private final InfoValue event;
 
+    private long mate;
     private boolean inverts;
     private boolean refFirst;
 
@@ -42,6 +47,7 @@ final class Breakends {
     Breakends(VcfLine line) {
         this.line = line;
         this.text = line.text;
+        this.event = new InfoValue(line);
     }
 
     static boolean isBracket(byte value) {
@@ -57,7 +63,7 @@ final class Breakends {
         }
         int open = Bytes.indexOf(text, from, to, (char) bracket);
         int close = refFirst ? to - 1 : Bytes.indexOf(text, from + 1, to, (char) bracket);
-        long mate = mateOnThisContig(open + 1, close);
+        mate = mateOnThisContig(open + 1, close);
         int refLength = line.length(VcfLine.REF);
         insertedFrom = refFirst ? from + refLength : close + 1;
         insertedTo = refFirst ? open : to - refLength;
@@ -84,29 +90,48 @@ final class Breakends {
         return Math.min(leaves, resumes);
     }
 
-    /** The end of the range between the two ends of the junction that was read. */
-    long end() {
+    private long end() {
         return Math.max(leaves, resumes);
+    }
+
+    /** The mate's POS. */
+    long mate() {
+        return mate;
     }
 
     /** Adds the junction that was read. */
     void add(int pos, RecordWriter out) {
-        long inserted = inverts ? ShortDna.EMPTY : out.sequence(text, insertedFrom, insertedTo);
+        // Of an inversion's junction, the second mate in the haplotype's direction spells the other strand.
+        boolean reversed = inverts && leaves > resumes;
+        long inserted = reversed ? insertedOnOtherStrand(out) : out.sequence(text, insertedFrom, insertedTo);
         if (inserted == ShortDna.NONE || (inverts && leaves == resumes)) {
             out.addSkipped(SkipReason.BREAKEND);
         } else if (inverts) {
-            out.addRange(
-                    refFirst ? AlleleKind.INVERSION_ENTRY : AlleleKind.INVERSION_EXIT,
-                    (int) start(),
-                    (int) end(),
-                    0,
-                    inserted);
+            AlleleKind kind = refFirst ? AlleleKind.INVERSION_ENTRY : AlleleKind.INVERSION_EXIT;
+            out.addJunction(kind, (int) start(), (int) end(), 0, event(), inserted);
         } else if (leaves != resumes) {
-            out.addRange(AlleleKind.COPIES, (int) start(), (int) end(), leaves < resumes ? 0 : 2, inserted);
+            out.addJunction(AlleleKind.JUMP, (int) start(), (int) end(), leaves < resumes ? 0 : 2, 0, inserted);
         } else if (inserted != ShortDna.EMPTY) {
             out.addReplacement((int) (leaves - (pos - 1)), 0, inserted);
         } else {
             out.addSkipped(SkipReason.SAME_AS_REF);
         }
+    }
+
+    private long insertedOnOtherStrand(RecordWriter out) {
+        PackedDnaBuilder written = new PackedDnaBuilder();
+        if (written.append(text, insertedFrom, insertedTo) < insertedTo) {
+            return ShortDna.NONE;
+        }
+        PackedDnaBuilder reversed = new PackedDnaBuilder();
+        reversed.appendReverseComplement(written.build(), 0, insertedTo - insertedFrom);
+        return out.sequence(reversed.build());
+    }
+
+    /** A hash of INFO EVENT. It only has to tell apart the events that lie within a thousand bases. */
+    private int event() {
+        return event.find(InfoKey.EVENT) && !event.is(".")
+                ? Bytes.string(text, event.start(), event.end()).hashCode()
+                : 0;
     }
 }

@@ -1,30 +1,99 @@
 package lcpan.graph.internal.variants.alleles;
 
 import lcpan.core.internal.sequence.DnaLetters;
+import lcpan.graph.internal.primitive.ShortDna;
+import lcpan.graph.internal.variants.callers.Dialect;
+import lcpan.graph.internal.variants.callers.Reading;
+import lcpan.graph.internal.variants.callers.StructuralAllele;
+import lcpan.graph.internal.variants.records.RecordWriter;
+import lcpan.graph.internal.variants.records.RefRule;
 import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.InfoValue;
 import lcpan.graph.internal.variants.vcf.VcfLine;
 
 /**
- * Reads the records in which a lone N stands for no base, or for a padding base that the caller did not look up.
- * Sniffles writes an insertion as REF {@code N} and a deletion as ALT {@code N}. SVLEN tells whether the other allele
- * starts with a padding base.
+ * Reads the records in which a lone N stands for no base, or for a padding base that the caller did not look up: an
+ * insertion with REF {@code N}, and a deletion with ALT {@code N}. Unless the caller is known never to pad, SVLEN tells
+ * whether the other allele starts with a padding base.
  */
 final class Placeholders {
     private final VcfLine line;
+    private final Dialect dialect;
     private final InfoValue info;
+    private final StructuralAllele allele;
 
-    Placeholders(VcfLine line) {
+    Placeholders(VcfLine line, Dialect dialect) {
         this.line = line;
+        this.dialect = dialect;
         info = new InfoValue(line);
+        allele = new StructuralAllele(line);
     }
 
     private boolean isN(int at) {
         return DnaLetters.code(line.text[at]) == DnaLetters.N;
     }
 
-    boolean isLoneN(int from, int to) {
+    private boolean isLoneN(int from, int to) {
         return to - from == 1 && isN(from);
+    }
+
+    /** Adds the spelled ALT in [from, to) if it or REF is a placeholder, and returns whether it did. */
+    boolean add(int from, int to, int altIndex, RecordWriter out) {
+        return (isLoneN(line.start(VcfLine.REF), line.end(VcfLine.REF)) && addInsertion(from, to, altIndex, out))
+                || (isLoneN(from, to) && addDeletion(altIndex, out));
+    }
+
+    private boolean addInsertion(int from, int to, int altIndex, RecordWriter out) {
+        if (!isOfType("INS")) {
+            return false;
+        }
+        Reading reading = read("INS", out);
+        long svLength = svLength(altIndex);
+        boolean neverPads = reading == Reading.FROM_POS_BEFORE_END;
+        if (isN(from) && !neverPads && (reading == Reading.STANDARD || svLength != to - from)) {
+            // Both alleles start with N, as they do in any VCF whose padding base is N.
+            return false;
+        }
+        boolean padded = reading == Reading.STANDARD && to - from > 1 && svLength == to - from - 1;
+        long sequence = out.sequence(line.text, padded ? from + 1 : from, to);
+        if (sequence == ShortDna.NONE) {
+            return false;
+        }
+        if (padded && !dialect.isKnown() && isOnlyAlt(to - from)) {
+            out.supposePadding(out.ref(line.text, from, from + 1));
+        }
+        out.addReplacement(1 - reading.posExcess, 0, sequence);
+        return true;
+    }
+
+    private boolean addDeletion(int altIndex, RecordWriter out) {
+        int refLength = line.length(VcfLine.REF);
+        if (!isOfType("DEL")) {
+            return false;
+        }
+        Reading reading = read("DEL", out);
+        long svLength = svLength(altIndex);
+        if (isN(line.start(VcfLine.REF)) && svLength != refLength && reading != Reading.UNPADDED_NEAR_POS) {
+            // This N is a true padding base, which both alleles start with.
+            return false;
+        }
+        int padding = reading == Reading.STANDARD && refLength > 1 && svLength == refLength - 1 ? 1 : 0;
+        if (padding == 0 && isOnlyAlt(1)) {
+            out.setRefRule(reading == Reading.UNPADDED_NEAR_POS ? RefRule.NEAR_POS : RefRule.AT_OR_AFTER_POS);
+        }
+        out.addReplacement(padding, refLength - padding, ShortDna.EMPTY);
+        return true;
+    }
+
+    private Reading read(String type, RecordWriter out) {
+        if (dialect.isInDoubt(allele.ofPlaceholder(type))) {
+            out.markTwoReadings();
+        }
+        return dialect.read(allele);
+    }
+
+    private boolean isOnlyAlt(int altLength) {
+        return line.length(VcfLine.ALT) == altLength;
     }
 
     private boolean isOfType(String type) {
@@ -33,29 +102,5 @@ final class Placeholders {
 
     private long svLength(int altIndex) {
         return info.findItem(InfoKey.SVLEN, altIndex) ? info.magnitude() : -1;
-    }
-
-    /**
-     * For an ALT whose REF is a lone N: where its inserted bases start in the text, or -1 if it is no such insertion.
-     */
-    int insertedFrom(int from, int to, int altIndex) {
-        if (isN(from) || !isOfType("INS")) {
-            return -1;
-        }
-        return to - from > 1 && svLength(altIndex) == to - from - 1 ? from + 1 : from;
-    }
-
-    /** For an ALT that is a lone N: how many padding bases REF has, or -1 if it is no such deletion. */
-    int paddingOfDeletion(int altIndex) {
-        int refLength = line.length(VcfLine.REF);
-        if (!isOfType("DEL")) {
-            return -1;
-        }
-        long length = svLength(altIndex);
-        if (isN(line.start(VcfLine.REF)) && length != refLength) {
-            // Both alleles start with N, as they do in any VCF whose padding base is N.
-            return -1;
-        }
-        return refLength > 1 && length == refLength - 1 ? 1 : 0;
     }
 }

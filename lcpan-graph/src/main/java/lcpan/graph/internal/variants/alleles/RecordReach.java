@@ -1,6 +1,7 @@
 package lcpan.graph.internal.variants.alleles;
 
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.graph.internal.variants.callers.Reading;
 import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.InfoValue;
 import lcpan.graph.internal.variants.vcf.VcfLine;
@@ -12,6 +13,8 @@ public final class RecordReach {
     private final InfoValue info;
     private final SymbolicEnds ends;
     private final Breakends breakends;
+    private long start;
+    private long end;
     private boolean hasJunction;
 
     public RecordReach(VcfLine line, AlleleRules rules) {
@@ -22,11 +25,12 @@ public final class RecordReach {
         breakends = new Breakends(line);
     }
 
-    /** The farthest end among the current record's REF, its symbolic alleles and its breakends. */
-    public long end(int pos) {
+    /** Finds the range that holds the current record's REF, its symbolic alleles and the mates of its breakends. */
+    public void read(int pos) {
         byte[] text = line.text;
         int altsEnd = line.end(VcfLine.ALT);
-        long end = refEnd(pos);
+        start = pos - 1L;
+        end = refEnd(pos);
         hasJunction = false;
         for (int from = line.start(VcfLine.ALT), index = 0; from < altsEnd; index++) {
             int to = Bytes.indexOf(text, from, altsEnd, ',');
@@ -35,24 +39,34 @@ public final class RecordReach {
             }
             if (text[from] == '<' && !Bytes.startsWith(text, from, to, "<INS")) {
                 int count = to < altsEnd ? index + 2 : index + 1;
-                end = Math.max(end, ends.read(pos, index, count).choose(pos, Integer.MAX_VALUE));
+                end = Math.max(
+                        end, ends.read(pos, Reading.STANDARD, index, count).choose(pos, Integer.MAX_VALUE));
             } else if (breakendsWanted && from < to && breakends.read(pos, from, to)) {
                 hasJunction = true;
-                end = Math.max(end, breakends.end());
+                start = Math.min(start, breakends.mate() - 1);
+                end = Math.max(end, breakends.mate());
             }
             from = to + 1;
         }
+    }
+
+    public long start() {
+        return start;
+    }
+
+    public long end() {
         return end;
     }
 
-    /** Whether the last call of {@link #end} met a breakend that may give an edit. */
+    /** Whether the record has a breakend that may give an edit. */
     public boolean hasJunction() {
         return hasJunction;
     }
 
     /** The end that every index knows: END, or else that of REF. */
     public long indexedEnd(int pos) {
-        return info.find(InfoKey.END) && info.number() >= pos ? info.number() : refEnd(pos);
+        long written = info.find(InfoKey.END) ? line.number(info.start(), info.end()) : -1;
+        return written >= pos ? written : refEnd(pos);
     }
 
     private long refEnd(int pos) {

@@ -3,6 +3,8 @@ package lcpan.graph.internal.variants.alleles;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.SkipReason;
 import lcpan.graph.internal.primitive.ShortDna;
+import lcpan.graph.internal.variants.callers.Reading;
+import lcpan.graph.internal.variants.callers.StructuralAllele;
 import lcpan.graph.internal.variants.records.AlleleKind;
 import lcpan.graph.internal.variants.records.RecordWriter;
 import lcpan.graph.internal.variants.vcf.InfoKey;
@@ -11,8 +13,8 @@ import lcpan.graph.internal.variants.vcf.VcfLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads symbolic alleles such as {@code <DEL>}. A new symbol, or a caller's own use of one, is a case of {@link
- * #parse}.
+ * Reads symbolic alleles such as {@code <DEL>}. A new symbol is a case of {@link #addBySymbol}. A caller's own use of
+ * one comes from the file's {@code Dialect}, as a {@link Reading}.
  */
 final class SymbolicAlleles {
     private final VcfLine line;
@@ -20,12 +22,14 @@ final class SymbolicAlleles {
     private final InfoValue info;
     private final SymbolicEnds ends;
     private final TandemRepeats repeats;
+    private final StructuralAllele allele;
 
     /** The current record's POS, and which of how many ALTs is being read. */
     private int pos;
 
     private int index;
     private int count;
+    private Reading reading = Reading.STANDARD;
 
     SymbolicAlleles(VcfLine line, AlleleRules rules) {
         this.line = line;
@@ -33,6 +37,7 @@ final class SymbolicAlleles {
         info = new InfoValue(line);
         ends = new SymbolicEnds(line, rules);
         repeats = new TandemRepeats(line);
+        allele = new StructuralAllele(line);
     }
 
     /** {@code name} is the symbol without its brackets. A subtype, after a colon, has its parent's meaning. */
@@ -45,13 +50,55 @@ final class SymbolicAlleles {
         }
         int colon = name.indexOf(':');
         String type = colon < 0 ? name : name.substring(0, colon);
+        reading = rules.dialect().read(allele.ofSymbol(type));
+        if (rules.dialect().isInDoubt(allele)) {
+            out.markTwoReadings();
+        }
+        switch (reading) {
+            case INSERTS_SEQ -> addInsertion(out);
+            case SEQ_REPLACES_TO_END -> addSubstitutionBySeq(out);
+            case FROM_ORSTART_TO_POS ->
+                out.addRange(AlleleKind.INVERSION, (int) number(InfoKey.ORSTART), pos, 0, ShortDna.EMPTY);
+            case NO_EDIT -> out.addSkipped(SkipReason.UNSUPPORTED_SYMBOL);
+            default -> addBySymbol(name, type, out);
+        }
+    }
+
+    private void addBySymbol(String name, String type, RecordWriter out) {
         switch (type) {
             case "INS" -> addInsertion(out);
             case "DEL" -> addWithJunctionBases(0, out);
             case "DUP" -> addDuplication(name, out);
-            case "INV" -> out.addRange(AlleleKind.INVERSION, pos, ends.read(pos, index, count), 0, ShortDna.EMPTY);
+            case "INV" -> addInversion(out);
             case "CNV" -> addCopyNumberVariant(name, out);
-            default -> addNumbered(type, out);
+            default -> addNumbered(out);
+        }
+    }
+
+    /** Adds an allele whose range POS, END and SVLEN give. */
+    private void addRange(AlleleKind kind, long copies, long sequence, RecordWriter out) {
+        out.addRange(kind, pos - reading.posExcess, ends.read(pos, reading, index, count), copies, sequence);
+    }
+
+    private long number(InfoKey key) {
+        return info.find(key) ? info.number() : -1;
+    }
+
+    /** Bases at a junction come with the record of one junction only, which does not tell what the other is like. */
+    private void addInversion(RecordWriter out) {
+        if (findJunctionBases()) {
+            out.markSimplified();
+        }
+        addRange(AlleleKind.INVERSION, 0, ShortDna.EMPTY, out);
+    }
+
+    /** SVLEN is then the net change in length, and so gives no end. */
+    private void addSubstitutionBySeq(RecordWriter out) {
+        long sequence = findBases(InfoKey.SEQ) ? foundBases(out) : ShortDna.NONE;
+        if (sequence == ShortDna.NONE) {
+            out.addSkipped(SkipReason.NO_SEQUENCE);
+        } else {
+            out.addRange(AlleleKind.COPIES, pos, (int) Math.max(0, number(InfoKey.END)), 0, sequence);
         }
     }
 
@@ -76,20 +123,21 @@ final class SymbolicAlleles {
         if (sequence == ShortDna.NONE) {
             out.addSkipped(SkipReason.NO_SEQUENCE);
         } else {
-            out.addReplacement(1, 0, sequence);
+            out.addReplacement(1 - reading.posExcess, 0, sequence);
         }
     }
 
     /**
-     * INSurVeyor's insertions replace the bases up to END. Other callers put END past POS with no such meaning, so it
-     * is taken only where SVLEN is the net change in length. Returns that END, or else POS.
+     * Some callers' insertions replace the bases up to END, and others put END past POS with no such meaning. So END
+     * counts if the caller is known for that, or if SVLEN is the net change in length. Returns that END, or else POS.
      */
     private int endOfReplaced(int insertedLength) {
-        long end = info.find(InfoKey.END) ? info.number() : -1;
-        boolean isNetChange = end > pos
-                && info.findItem(InfoKey.SVLEN, index)
-                && info.is(Long.toString(insertedLength - (end - pos)));
-        return isNetChange ? (int) end : pos;
+        long end = number(InfoKey.END);
+        long netChange = insertedLength - (end - pos);
+        boolean svlenIsNetChange = info.findItem(InfoKey.SVLEN, index)
+                && info.magnitude() == Math.abs(netChange)
+                && info.isNegative() == (netChange < 0);
+        return end > pos && (reading == Reading.REPLACES_TO_END || svlenIsNetChange) ? (int) end : pos;
     }
 
     /** The FASTA entry that is named by the whole ID, or else by one of the IDs that it lists. */
@@ -121,13 +169,17 @@ final class SymbolicAlleles {
         }
     }
 
-    /** Manta gives as SVINSSEQ the bases that stand at the junction of a deletion or a duplication. */
+    /** The new bases at a junction are SVINSSEQ to Manta, and INSSEQ to sawfish. */
+    private boolean findJunctionBases() {
+        return findBases(InfoKey.SVINSSEQ) || findBases(InfoKey.INSSEQ);
+    }
+
     private void addWithJunctionBases(int copies, RecordWriter out) {
-        long sequence = findBases(InfoKey.SVINSSEQ) ? foundBases(out) : ShortDna.EMPTY;
+        long sequence = findJunctionBases() ? foundBases(out) : ShortDna.EMPTY;
         if (sequence == ShortDna.NONE) {
             out.addSkipped(SkipReason.NO_SEQUENCE);
         } else {
-            out.addRange(AlleleKind.COPIES, pos, ends.read(pos, index, count), copies, sequence);
+            addRange(AlleleKind.COPIES, copies, sequence, out);
         }
     }
 
@@ -147,23 +199,13 @@ final class SymbolicAlleles {
      * The 1000 Genomes Project writes {@code <CN3>} for three copies, and ExpansionHunter {@code <STR5>} for five
      * repeats.
      */
-    private void addNumbered(String type, RecordWriter out) {
-        long units = numberAfter("STR", type);
+    private void addNumbered(RecordWriter out) {
+        long units = allele.numberAfter("STR");
         if (units >= 0 && repeats.readUnit(units)) {
             addRepeats(false, out);
         } else {
-            addCopies(numberAfter("CN", type), out);
+            addCopies(allele.numberAfter("CN"), out);
         }
-    }
-
-    /** The number that follows a prefix, or -1 if the type is anything else. */
-    private static long numberAfter(String prefix, String type) {
-        long number = type.startsWith(prefix) && type.length() > prefix.length() ? 0 : -1;
-        for (int i = prefix.length(); i < type.length() && number >= 0; i++) {
-            int digit = type.charAt(i) - '0';
-            number = digit < 0 || digit > 9 ? -1 : Math.min(Integer.MAX_VALUE, 10 * number + digit);
-        }
-        return number;
     }
 
     /** A negative number of copies is unknown. */
@@ -171,7 +213,7 @@ final class SymbolicAlleles {
         if (copies < 0 || copies == 1) {
             out.addSkipped(copies < 0 ? SkipReason.UNSUPPORTED_SYMBOL : SkipReason.SAME_AS_REF);
         } else {
-            out.addRange(AlleleKind.COPIES, pos, ends.read(pos, index, count), copies, ShortDna.EMPTY);
+            addRange(AlleleKind.COPIES, copies, ShortDna.EMPTY, out);
         }
     }
 
@@ -186,7 +228,7 @@ final class SymbolicAlleles {
                 out.addReplacement(1, 0, out.sequence(bases));
             }
         } else {
-            out.addRange(AlleleKind.REPEATS, pos, ends.read(pos, index, count), 0, out.sequence(repeats.bases()));
+            addRange(AlleleKind.REPEATS, 0, out.sequence(repeats.bases()), out);
         }
     }
 }

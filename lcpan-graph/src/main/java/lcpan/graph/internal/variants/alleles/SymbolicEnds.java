@@ -1,5 +1,6 @@
 package lcpan.graph.internal.variants.alleles;
 
+import lcpan.graph.internal.variants.callers.Reading;
 import lcpan.graph.internal.variants.records.Ends;
 import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.InfoValue;
@@ -18,15 +19,16 @@ final class SymbolicEnds {
     }
 
     /** The ends of ALT number {@code index} of {@code count}. */
-    Ends read(int pos, int index, int count) {
+    Ends read(int pos, Reading reading, int index, int count) {
         long end = info.find(InfoKey.END) ? info.number() : -1;
         if (end >= 0 && end < pos) {
             // The caller has swapped the two ends, so that POS is not the start, whatever SVLEN says.
             return NONE;
         }
         long length = info.findItem(InfoKey.SVLEN, index) ? info.magnitude() : -1;
-        int byEnd = (int) Math.max(0, end);
-        int bySvlen = length > 0 && pos + length <= Integer.MAX_VALUE ? (int) (pos + length) : 0;
+        int byEnd = (int) Math.max(0, end - reading.endExcess);
+        int start = pos - reading.posExcess;
+        int bySvlen = length > 0 && start + length <= Integer.MAX_VALUE ? (int) (start + length) : 0;
         // VCF 4.4 defines the range by SVLEN. In any version, one END cannot be right for several ALTs.
         return fromVersion44 || count > 1 ? new Ends(bySvlen, byEnd, false) : new Ends(byEnd, bySvlen, true);
     }

@@ -42,6 +42,7 @@ public final class GenotypeWriter {
     private int firstAllele;
     private int altCount;
     private int phaseSetIndex;
+    private int phaseSetListIndex;
 
     /** 1 if the current record adds to the totals, else 0. */
     private int weight;
@@ -69,6 +70,7 @@ public final class GenotypeWriter {
         int at = formatStart > line.end() ? line.end() : Bytes.fieldEnd(text, formatStart);
         int gtIndex = formatStart > at ? -1 : indexOfKey(line, formatStart, at, "GT");
         phaseSetIndex = gtIndex < 0 ? -1 : indexOfKey(line, formatStart, at, "PS");
+        phaseSetListIndex = gtIndex < 0 ? -1 : indexOfKey(line, formatStart, at, "PSL");
         int twoCalled = 2 * weight;
         int otherBits = altCount > 0 ? ~ALLELE_BITS : -1;
         int[] slots = columns.slotOfColumn;
@@ -208,11 +210,31 @@ public final class GenotypeWriter {
     }
 
     private void addPhaseSet(VcfLine line, int slot, int from, int to) {
+        if (phaseSetListIndex >= 0
+                && addPhaseSetList(line, slot, subfield(line.text, from, to, phaseSetListIndex), to)) {
+            return;
+        }
         int start = phaseSetIndex < 0 ? to : subfield(line.text, from, to, phaseSetIndex);
         int phaseSet = start < to ? phaseSet(line, start, Bytes.indexOf(line.text, start, to, ':')) : UNNAMED_PHASE_SET;
         if (phaseSet != lastPhaseSet[slot]) {
             changePhaseSet(slot, phaseSet);
         }
+    }
+
+    /** PSL, of VCF 4.4, names a set for each haplotype. Returns whether it named any. */
+    private boolean addPhaseSetList(VcfLine line, int slot, int from, int columnEnd) {
+        boolean any = false;
+        int to = from < columnEnd ? Bytes.indexOf(line.text, from, columnEnd, ':') : from;
+        for (int at = from, haplotype = 1; at < to && haplotype <= ploidy[slot]; haplotype++) {
+            int end = Bytes.indexOf(line.text, at, to, ',');
+            int phaseSet = phaseSet(line, at, end);
+            if (phaseSet != UNNAMED_PHASE_SET) {
+                addEntry(slot, phaseSet, Genotypes.PHASE_SET - haplotype);
+                any = true;
+            }
+            at = end + 1;
+        }
+        return any;
     }
 
     private void changePhaseSet(int slot, int phaseSet) {

@@ -10,7 +10,8 @@ import lcpan.graph.internal.variants.spill.Stored;
  *
  * <p>Each sample has four ints at the front: where its entries start and end, its highest ploidy, and how many of its
  * alleles were not missing. An entry is an int and a short. For a call of an ALT, they are the allele's number in the
- * batch and the haplotype. For a change of phase set, they are the set and {@link #PHASE_SET}.
+ * batch and the haplotype. For a change of phase set, they are the set and {@link #PHASE_SET}, less the number of
+ * the haplotype, from 1, if the set is that haplotype's alone.
  */
 public final class Genotypes {
     static final int HEADER_BYTES = 4 * Integer.BYTES;
@@ -27,7 +28,11 @@ public final class Genotypes {
 
         void alt(int haplotype, int alleleNumber);
 
-        /** Names a phase set that has a heterozygous call. The same set may be named again. */
+        /** Names a phase set that has a heterozygous call, for {@link PhaseSets}. It may be named again. */
+        default void phaseSet(int haplotype, int id) {
+            phaseSet(id);
+        }
+
         default void phaseSet(int id) {}
     }
 
@@ -53,8 +58,8 @@ public final class Genotypes {
         visitor.totals(header.getInt(), records, header.getInt());
         for (int at = 0; at < entries.limit(); at += ENTRY_BYTES) {
             int haplotype = entries.getShort(at + Integer.BYTES);
-            if (haplotype == PHASE_SET) {
-                visitor.phaseSet(entries.getInt(at));
+            if (haplotype <= PHASE_SET) {
+                visitor.phaseSet(PhaseSets.ALL_HAPLOTYPES + PHASE_SET - haplotype, entries.getInt(at));
             } else {
                 visitor.alt(haplotype, entries.getInt(at));
             }

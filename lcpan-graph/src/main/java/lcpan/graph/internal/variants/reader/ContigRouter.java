@@ -41,27 +41,36 @@ final class ContigRouter {
 
     /** A record goes to each range that it overlaps or touches. The first that it overlaps is its home. */
     private void addToRanges(int pos, RecordParser parser, RecordReach reach) {
-        long start = pos - 1L;
-        long end = reach.end(pos);
-        int home = firstEndingAfter(start);
-        boolean hasHome =
-                home < routes.size() && routes.get(home).start() < end && isIndexedFor(routes.get(home), pos, reach);
+        reach.read(pos);
+        int home = homeOf(pos, reach);
         int margin = reach.hasJunction() ? Route.BREAKEND_MARGIN : 0;
-        for (int i = firstEndingAfter(start - 1 - margin);
-                i < routes.size() && routes.get(i).start() <= end + margin;
+        for (int i = firstEndingAfter(reach.start() - 1 - margin);
+                i < routes.size() && routes.get(i).start() <= reach.end() + margin;
                 i++) {
             if (isIndexedFor(routes.get(i), pos, reach)) {
                 parser.parse(
                         pos,
-                        !hasHome ? RecordRole.NEIGHBOUR : i == home ? RecordRole.HOME : RecordRole.GUEST,
+                        home < 0 ? RecordRole.NEIGHBOUR : i == home ? RecordRole.HOME : RecordRole.GUEST,
                         writer(i));
             }
         }
     }
 
+    /** The first route that the record overlaps and that an index would find it for, or -1. */
+    private int homeOf(int pos, RecordReach reach) {
+        for (int i = firstEndingAfter(reach.start());
+                i < routes.size() && routes.get(i).start() < reach.end();
+                i++) {
+            if (isIndexedFor(routes.get(i), pos, reach)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     /** Whether an index would find the record for this route. If not, it is left out without an index too. */
     private static boolean isIndexedFor(Route route, int pos, RecordReach reach) {
-        return pos - 1 >= route.from() || reach.indexedEnd(pos) > route.start();
+        return pos - 1 <= route.to() && (pos - 1 >= route.from() || reach.indexedEnd(pos) > route.start());
     }
 
     private int firstEndingAfter(long position) {

@@ -117,7 +117,7 @@ public final class VariantText {
                 variant.isFiltered() ? "FAIL" : "PASS",
                 info(variant)));
         if (!samples.isEmpty()) {
-            fields.add("GT:PS");
+            fields.add("GT:PS:PSL");
             samples.forEach(sample -> fields.add(call(variant, variant.getGenotype(sample))));
         }
         return join(fields);
@@ -155,6 +155,13 @@ public final class VariantText {
         return genotype.getAlleles().stream()
                         .map(allele -> allele.isNoCall() ? "." : Integer.toString(variant.getAlleleIndex(allele)))
                         .collect(Collectors.joining(genotype.isPhased() ? "|" : "/"))
-                + ":" + Objects.requireNonNullElse(genotype.getExtendedAttribute("PS"), ".");
+                + ":" + Objects.requireNonNullElse(genotype.getExtendedAttribute("PS"), ".")
+                + ":" + listed(genotype.getExtendedAttribute("PSL"));
+    }
+
+    private static String listed(@Nullable Object value) {
+        return value instanceof List<?> items
+                ? items.stream().map(String::valueOf).collect(Collectors.joining(","))
+                : Objects.toString(value, ".");
     }
 }

@@ -7,6 +7,7 @@ import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.variants.alleles.AlleleRules;
+import lcpan.graph.internal.variants.callers.Dialect;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.records.Route;
 import lcpan.graph.internal.variants.spill.SpillStore;
@@ -23,12 +24,13 @@ import org.jspecify.annotations.Nullable;
 record VcfFile(
         Input input,
         VcfHeader header,
+        Dialect dialect,
         Settings settings,
         Map<String, PackedDna> insertions,
         @Nullable SampleColumns samples,
         Function<String, List<Route>> routing,
         SpillStore store) {
     AlleleRules alleleRules() {
-        return new AlleleRules(settings, insertions, header.isFromVersion44());
+        return new AlleleRules(settings, insertions, header.isFromVersion44(), dialect);
     }
 }

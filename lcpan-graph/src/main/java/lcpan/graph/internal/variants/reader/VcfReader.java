@@ -18,6 +18,8 @@ import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.settings.Settings;
+import lcpan.graph.internal.variants.callers.Callers;
+import lcpan.graph.internal.variants.callers.Dialect;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.genotypes.Samples;
 import lcpan.graph.internal.variants.records.RecordBatch;
@@ -41,6 +43,7 @@ public final class VcfReader {
     private final Map<String, List<RecordBatch>> batches = new LinkedHashMap<>();
     private final Set<String> contigs = new LinkedHashSet<>();
     private final List<DeclaredLength> declaredLengths = new ArrayList<>();
+    private final Map<String, String> callers = new LinkedHashMap<>();
     private long ambiguousLetters;
     private long line;
 
@@ -114,7 +117,13 @@ public final class VcfReader {
         for (Map.Entry<String, Long> contig : header.contigLengths().entrySet()) {
             declaredLengths.add(new DeclaredLength(input, contig.getKey(), contig.getValue()));
         }
-        return new VcfFile(input, header, settings, insertions, sampleColumns(input, header), routing, store);
+        Dialect dialect = Dialect.of(
+                header.descriptions(),
+                settings.get(Settings.CALLER).map(Callers::named).orElse(null));
+        if (dialect.isKnown()) {
+            callers.put(input.name(), dialect.name());
+        }
+        return new VcfFile(input, header, dialect, settings, insertions, sampleColumns(input, header), routing, store);
     }
 
     private @Nullable SampleColumns sampleColumns(Input input, VcfHeader header) {
@@ -169,6 +178,11 @@ public final class VcfReader {
     /** The contigs that records name, whether or not a route took them. */
     public Set<String> contigs() {
         return contigs;
+    }
+
+    /** By the name of each file whose caller is known, that caller's name. */
+    public Map<String, String> callers() {
+        return callers;
     }
 
     public List<DeclaredLength> declaredLengths() {

@@ -19,6 +19,9 @@ public enum AlleleKind {
 
     INVERSION,
 
+    /** A breakend that jumps along its strand: like {@link #COPIES}, with no copy or with two. */
+    JUMP,
+
     /** A breakend {@code t]p]}, which leads into an inversion if the junction that leads out is there too. */
     INVERSION_ENTRY,
 

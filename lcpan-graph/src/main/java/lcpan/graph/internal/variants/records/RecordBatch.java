@@ -9,13 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordBatch {
     /** How much a batch holds. Frequencies and nesting levels are kept for all its alleles or for none. */
     public record Sizes(
-            int records,
-            int alleles,
-            int words,
-            int frequencies,
-            int levels,
-            boolean hasInversionJunctions,
-            int bytes) {}
+            int records, int alleles, int words, int frequencies, int levels, boolean hasJunctions, int bytes) {}
 
     private final Input input;
     private final String contig;

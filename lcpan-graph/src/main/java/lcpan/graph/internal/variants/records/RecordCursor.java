@@ -15,6 +15,8 @@ public final class RecordCursor {
     private static final AlleleKind[] KINDS = AlleleKind.values();
     private static final RecordRole[] ROLES = RecordRole.values();
     private static final SkipReason[] REASONS = SkipReason.values();
+    private static final RefRule[] REF_RULES = RefRule.values();
+    private static final int MARKS = RecordWriter.REF_RULE_MASK | RecordWriter.TWO_READINGS | RecordWriter.SIMPLIFIED;
     private static final int KIND_MASK = (1 << RecordWriter.KIND_BITS) - 1;
     private static final int LENGTH_MASK = (1 << RecordWriter.LENGTH_BITS) - 1;
 
@@ -106,6 +108,11 @@ public final class RecordCursor {
         return batch.contig() + ":" + longPos();
     }
 
+    /** The same with the file's name, for a problem that the file as a whole has. */
+    public String placeInFile() {
+        return place() + " in " + batch.input().name();
+    }
+
     public RecordRole role() {
         return ROLES[((int) head >>> RecordWriter.ROLE_SHIFT) & 3];
     }
@@ -124,9 +131,28 @@ public final class RecordCursor {
         return ref != ShortDna.NONE && pos() != VcfLine.PAST_ANY_CONTIG;
     }
 
+    /** Whether the record has a {@link RefRule} other than the usual one, or any doubt. Few records do. */
+    public boolean isMarked() {
+        return (head & RecordWriter.SNP) == 0 && (head & MARKS) != 0;
+    }
+
+    public RefRule refRule() {
+        return isMarked() ? REF_RULES[(int) head & RecordWriter.REF_RULE_MASK] : RefRule.AT_POS;
+    }
+
     /** Whether REF, and the deletion of it, may start one base after POS. */
     public boolean refMayFollowPos() {
-        return (head & (RecordWriter.SNP | RecordWriter.REF_MAY_FOLLOW_POS)) == RecordWriter.REF_MAY_FOLLOW_POS;
+        return refRule() == RefRule.AT_OR_AFTER_POS || refRule() == RefRule.NEAR_POS;
+    }
+
+    /** See {@link RecordWriter#markTwoReadings}. */
+    public boolean hasTwoReadings() {
+        return isMarked() && (head & RecordWriter.TWO_READINGS) != 0;
+    }
+
+    /** See {@link RecordWriter#markSimplified}. */
+    public boolean isSimplified() {
+        return isMarked() && (head & RecordWriter.SIMPLIFIED) != 0;
     }
 
     public int refLength() {
@@ -186,6 +212,16 @@ public final class RecordCursor {
 
     public Ends rangeEnds() {
         return new Ends((int) (ends >>> 32), (int) ends, (allele & RecordWriter.END_FIRST) != 0);
+    }
+
+    /** Where the range of a breakend's junction ends. */
+    public int junctionEnd() {
+        return (int) (ends >>> 32);
+    }
+
+    /** A number that the breakends of one INFO EVENT share, or 0. */
+    public int event() {
+        return (int) ends;
     }
 
     /** How many times an allele of the kind {@link AlleleKind#COPIES} has its range. */

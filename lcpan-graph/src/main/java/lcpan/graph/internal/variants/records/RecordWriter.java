@@ -19,14 +19,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * head      POS (32 bits) | lines before it in the block (24) | SNP, REF_CHECKED (2) | role (2)
- *           | a SNP's two bases, or else REF_MAY_FOLLOW_POS (4)
+ *           | a SNP's two bases, or else TWO_READINGS, SIMPLIFIED and a {@link RefRule} (4)
  * then, unless it is a SNP:
  *           REF's length (32) | number of ALTs (32)
  *           REF as a sequence, or POS itself if the head cannot hold it
  * and for each ALT, by its kind in the lowest 3 bits:
  *           start after POS - 1 (30) | length replaced (30) | REPLACEMENT; then the sequence
  *           SKIPPED; then the reason
- *           start (32) | copies (28) | END_FIRST | any other kind; then two ends to try (32 each); then a sequence
+ *           start (32) | copies (28) | END_FIRST | any other kind; then two ends to try (32 each), or a
+ *           breakend's end and event; then a sequence
  * sequence  a {@link ShortDna}, or start in the batch's long bases (32) | length (30) | 01
  * </pre>
  */
@@ -35,7 +36,9 @@ public final class RecordWriter {
     static final int SNP = 0x80;
     static final int REF_CHECKED = 0x40;
     static final int ROLE_SHIFT = 4;
-    static final int REF_MAY_FOLLOW_POS = 1;
+    static final int REF_RULE_MASK = 3;
+    static final int TWO_READINGS = 4;
+    static final int SIMPLIFIED = 8;
     static final int KIND_BITS = 3;
     static final int END_FIRST = 1 << KIND_BITS;
     static final int MOST_COPIES = (1 << 28) - 1;
@@ -58,7 +61,11 @@ public final class RecordWriter {
     private int frequencyCount;
     private byte[] levels = {};
     private int roleBits;
-    private boolean hasInversionJunctions;
+    private boolean hasJunctions;
+
+    /** Where the head of the last record that is no SNP stands among the words. */
+    private int headIndex;
+
     private int records;
     private int alleles;
     private long uncountedAmbiguous;
@@ -99,17 +106,13 @@ public final class RecordWriter {
         addRecord(line, head(line, pos) | REF_CHECKED, ref, altCount);
     }
 
-    /** Starts a record of one ALT, whose REF must match the reference at POS or one base later. */
-    public void addRecordWithLooseRef(VcfLine line, int pos, long ref) {
-        addRecord(line, head(line, pos) | REF_CHECKED | REF_MAY_FOLLOW_POS, ref, 1);
-    }
-
     /** Starts a record whose wrong REF would only be warned of. With {@link ShortDna#NONE}, it is not compared. */
     public void addUnspelledRecord(VcfLine line, int pos, long ref, int altCount) {
         addRecord(line, head(line, pos), pos == VcfLine.PAST_ANY_CONTIG ? line.longPos() : ref, altCount);
     }
 
     private void addRecord(VcfLine line, long head, long ref, int altCount) {
+        headIndex = words.size();
         words.add(head);
         words.add(((long) line.length(VcfLine.REF) << 32) | altCount);
         words.add(ref);
@@ -129,12 +132,42 @@ public final class RecordWriter {
                 ((long) start << 32) | (count << (KIND_BITS + 1)) | (ends.endFirst() ? END_FIRST : 0) | kind.ordinal());
         words.add(((long) ends.first() << 32) | ends.second());
         words.add(sequence);
-        hasInversionJunctions |= kind == AlleleKind.INVERSION_ENTRY || kind == AlleleKind.INVERSION_EXIT;
     }
 
     /** Adds an allele whose range is known exactly. */
     public void addRange(AlleleKind kind, int start, int end, long copies, long sequence) {
         addRange(kind, start, new Ends(end, 0, false), copies, sequence);
+    }
+
+    /** Adds a breakend's junction. The breakends of one INFO EVENT have the same {@code event}, and 0 is for none. */
+    public void addJunction(AlleleKind kind, int start, int end, int copies, int event, long sequence) {
+        addRange(kind, start, new Ends(end, event & Integer.MAX_VALUE, false), copies, sequence);
+        hasJunctions = true;
+    }
+
+    /** Gives the current record, which has one ALT, another rule for its REF. */
+    public void setRefRule(RefRule rule) {
+        mark(rule.ordinal());
+    }
+
+    /** Puts a base in place of the current record's REF, by {@link RefRule#SUPPOSED_PADDING}. */
+    public void supposePadding(long base) {
+        setRefRule(RefRule.SUPPOSED_PADDING);
+        words.set(headIndex + 2, base);
+    }
+
+    /** Notes that the current record could also be read in another way, and that its caller is not known. */
+    public void markTwoReadings() {
+        mark(TWO_READINGS);
+    }
+
+    /** Notes that the current record's inversion is built without the bases at its junction. */
+    public void markSimplified() {
+        mark(SIMPLIFIED);
+    }
+
+    private void mark(int bits) {
+        words.set(headIndex, words.get(headIndex) | bits);
     }
 
     public void addSkipped(SkipReason reason) {
@@ -234,7 +267,7 @@ public final class RecordWriter {
             bytes.put(texts.bytes(), 0, textBytes);
         }
         RecordBatch.Sizes sizes = new RecordBatch.Sizes(
-                records, alleles, words.size(), frequencyCount, levelCount, hasInversionJunctions, bytes.capacity());
+                records, alleles, words.size(), frequencyCount, levelCount, hasJunctions, bytes.capacity());
         return new RecordBatch(
                 input, contig, route, sizes, store.put(bytes), genotypes == null ? null : genotypes.finish(store));
     }

@@ -7,14 +7,14 @@ import java.util.List;
  * Where some of a contig's records go: to the whole contig, or to one of the ranges that are built of it.
  *
  * <p>An index must not change a result, and all that every index knows of a record is POS, and END or else REF's
- * length. So SVLEN and a breakend's mate count only for a record that starts at most {@link #LOOK_BACK} bases before
+ * length. So SVLEN and a breakend's mate count only for a record that starts at most {@link #LOOK_BACK} bases outside
  * the range, and a reader with an index reads from {@link #from} to {@link #to}.
  */
 public final class Route {
     public static final int LOOK_BACK = 100_000;
 
     /** A breakend this near to a range may be the partner of a junction within it. */
-    public static final int BREAKEND_MARGIN = 128;
+    public static final int BREAKEND_MARGIN = 1024;
 
     /** Which of a contig's ranges holds an allele. */
     public enum Holder {
@@ -30,7 +30,11 @@ public final class Route {
 
     private final int index;
 
-    private Route(String key, long[] bounds, int index) {
+    /** How far after the range a record may start. Only a breakend reaches back by more than a base. */
+    private final int lookAhead;
+
+    private Route(String key, long[] bounds, int index, int lookAhead) {
+        this.lookAhead = lookAhead;
         this.key = key;
         this.bounds = bounds;
         this.index = index;
@@ -38,11 +42,11 @@ public final class Route {
 
     /** Takes every record. */
     public static Route all(String key) {
-        return new Route(key, new long[] {Long.MIN_VALUE, Long.MAX_VALUE}, 0);
+        return new Route(key, new long[] {Long.MIN_VALUE, Long.MAX_VALUE}, 0, 0);
     }
 
     /** The routes of ranges that do not overlap. {@code ranges} has the start and end of each, in order. */
-    public static List<Route> forRanges(String contig, int contigLength, int[] ranges) {
+    public static List<Route> forRanges(String contig, int contigLength, int[] ranges, boolean withBreakends) {
         // A record beyond the contig must be met, so that it is refused or counted as in a whole build.
         long[] bounds = new long[ranges.length];
         for (int i = 0; i < ranges.length; i++) {
@@ -50,7 +54,7 @@ public final class Route {
         }
         List<Route> routes = new ArrayList<>();
         for (int index = 0; 2 * index < ranges.length; index++) {
-            routes.add(new Route(contig + "\t" + ranges[2 * index], bounds, index));
+            routes.add(new Route(contig + "\t" + ranges[2 * index], bounds, index, withBreakends ? LOOK_BACK : 1));
         }
         return routes;
     }
@@ -79,7 +83,7 @@ public final class Route {
 
     /** The end of the range to ask an index for. */
     public int to() {
-        return end() == Long.MAX_VALUE ? Integer.MAX_VALUE : (int) end() + BREAKEND_MARGIN;
+        return end() == Long.MAX_VALUE ? Integer.MAX_VALUE : (int) end() + lookAhead;
     }
 
     /** Which range holds all of [start, end). An insertion belongs to the range that holds the base before it. */

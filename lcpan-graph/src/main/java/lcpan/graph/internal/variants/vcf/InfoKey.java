@@ -13,6 +13,14 @@ public enum InfoKey {
     SVTYPE("SVTYPE"),
     SEQ("SEQ"),
     SVINSSEQ("SVINSSEQ"),
+    INSSEQ("INSSEQ"),
+    EVENT("EVENT"),
+    SVMETHOD("SVMETHOD"),
+    ORSTART("ORSTART"),
+    STRAND("STRAND"),
+    CONNECTION_TYPE("CT"),
+    SPLIT_READS("SPLIT_READS"),
+    QUERY_CONTIG("ChrB"),
     DUP_TYPE("DupType"),
     COPY_NUMBER("CN"),
     REPEAT_UNIT("RU"),
@@ -25,8 +33,8 @@ public enum InfoKey {
     ALLELE_COUNT("AC"),
     ALLELE_NUMBER("AN");
 
-    /** The FORMAT keys that a build reads: the genotype and its phase set. */
-    public static final List<String> FORMAT_KEYS = List.of("GT", "PS");
+    /** The FORMAT keys that a build reads: the genotype and its phase sets. */
+    public static final List<String> FORMAT_KEYS = List.of("GT", "PS", "PSL");
 
     private final String id;
 

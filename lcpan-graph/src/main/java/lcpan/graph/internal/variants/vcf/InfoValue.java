@@ -89,23 +89,40 @@ public final class InfoValue {
         return Bytes.equals(text, start, end, word);
     }
 
-    /** The value as a whole number, or -1 if it is not digits alone or is more than an int holds. */
+    /** The value as a whole number from 0 to the largest int, or else -1. Tools that use floats write 6 as 6.0. */
     public long number() {
-        return line.number(start, end);
+        return wholeNumber(start);
     }
 
     /** Like {@link #number}, but a sign is ignored, since callers disagree on the sign of a deletion's SVLEN. */
     public long magnitude() {
-        return line.number(text[start] == '-' || text[start] == '+' ? start + 1 : start, end);
+        return wholeNumber(isNegative() || text[start] == '+' ? start + 1 : start);
+    }
+
+    public boolean isNegative() {
+        return start < end && text[start] == '-';
+    }
+
+    private long wholeNumber(int from) {
+        long digits = line.number(from, end);
+        if (digits >= 0) {
+            return digits;
+        }
+        double decimal = decimal(from);
+        return decimal == Math.rint(decimal) && decimal <= Integer.MAX_VALUE ? (long) decimal : -1;
     }
 
     /** The value as a decimal such as {@code 3}, {@code 0.25} or {@code 1e-05}, or -1 if it is none or negative. */
     public double decimal() {
+        return decimal(text[start] == '+' ? start + 1 : start);
+    }
+
+    private double decimal(int from) {
         long mantissa = 0;
         int exponent = 0;
         boolean afterPoint = false;
         boolean anyDigit = false;
-        int at = text[start] == '+' ? start + 1 : start;
+        int at = from;
         for (; at < end; at++) {
             int digit = text[at] - '0';
             if (digit >= 0 && digit <= 9) {

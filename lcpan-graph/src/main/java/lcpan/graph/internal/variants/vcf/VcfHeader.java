@@ -20,6 +20,7 @@ public final class VcfHeader {
     private final Input input;
     private final boolean keepLines;
     private final List<String> lines = new ArrayList<>();
+    private final List<String> descriptions = new ArrayList<>();
     private final Map<String, Long> contigLengths = new LinkedHashMap<>();
     private long minorVersion;
     private List<String> columns = List.of();
@@ -63,6 +64,8 @@ public final class VcfHeader {
             readContig(line.substring(CONTIG_LINE.length()));
         } else if (namesColumns(line)) {
             readColumns(line);
+        } else {
+            descriptions.add(line);
         }
     }
 
@@ -169,6 +172,11 @@ public final class VcfHeader {
     /** The lengths that ##contig lines state, by name. */
     public Map<String, Long> contigLengths() {
         return contigLengths;
+    }
+
+    /** The lines that give neither the version, a contig nor the columns. */
+    public List<String> descriptions() {
+        return descriptions;
     }
 
     public long lineCount() {

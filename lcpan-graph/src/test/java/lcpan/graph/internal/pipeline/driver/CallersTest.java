@@ -52,7 +52,7 @@ class CallersTest {
                 "4.2 | c 2 A <DUP:TANDEM> END=5;SVINSSEQ=GG         | GA TTC GG TTC AGCAGCAGTTAC",
                 "4.2 | c 2 N <DUP:SVSIZE=3:AGGREGATED> END=5        | GA TTC TTC AGCAGCAGTTAC",
                 "4.2 | c 2 N <INV:SVSIZE=3:AGGREGATED> END=5        | GA GAA AGCAGCAGTTAC",
-                "4.2 | c 2 A <CN0>,<CN3> END=5                      | GA TTC TTC TTC AGCAGCAGTTAC",
+                "4.2 | c 2 A <CN2>,<CN3> END=5                      | GA TTC TTC TTC AGCAGCAGTTAC",
                 "4.4 | c 2 A <CNV>,<CNV> SVLEN=3,2;CN=1,3.0         | GA TT TT TT CAGCAGCAGTTAC",
                 "4.5 | c 2 A <CNV> SVLEN=3;CN=0                     | GA AGCAGCAGTTAC",
                 "4.4 | c 2 A <CNV> SVLEN=3;CN=2.5 + c 1 G T .       | T ATTCAGCAGCAGTTAC",
@@ -69,7 +69,7 @@ class CallersTest {
                 "4.2 | c 6 A ]c:2]GGA .                             | GA GG AGCAGCAGTTAC",
                 "4.2 | c 2 A AGG[c:3[ . + c 3 T ]c:2]GGT .          | GA GG TTCAGCAGCAGTTAC",
                 "4.2 | c 5 C CGG[c:3[ . + c 3 T ]c:5]GGT .          | GA TTC GG TTC AGCAGCAGTTAC",
-                "4.2 | c 5 C C]c:2] . + c 4 T [c:8[T .              | GA GAA AGCAGCAGTTAC"
+                "4.2 | c 5 C C]c:2] . + c 4 T [c:8[T .              | GA GA CAGCAGTTAC"
             })
     void aRecordGivesItsHaplotypeWithoutAWarning(String version, String records, String expected) {
         TestBuild build = build(FASTA, version, records);
@@ -109,16 +109,6 @@ class CallersTest {
         TestBuild build = build(FASTA, "4.2", "c 2 A " + alt + " .");
         assertThat(build.graph().segments).hasSize(1);
         assertThat(build.report.alleles().skipped()).containsOnlyKeys(SkipReason.BREAKEND);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"151,351,2", "51,251,2", "152,301,0", "101,352,0"})
-    void twoJunctionsAreOneInversionIfBothEndsAgreeWithinFiftyBases(int pos, int mate, int used) {
-        TestBuild build =
-                build(">c\n" + "A".repeat(400), "4.2", "c 100 A A]c:300] . + c " + pos + " A [c:" + mate + "[A .");
-        assertThat(build.graph().paths)
-                .containsEntry("s#1#c", "A".repeat(100) + (used > 0 ? "T" : "A").repeat(200) + "A".repeat(100));
-        assertThat(build.report.alleles().used()).isEqualTo(used);
     }
 
     @Test

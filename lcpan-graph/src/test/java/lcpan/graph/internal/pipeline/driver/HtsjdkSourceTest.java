@@ -199,7 +199,7 @@ class HtsjdkSourceTest {
                 folder.resolve("vars.vcf"),
                 TestBuild.cohort("z a", "c 1 G <CN3> SVLEN=2 0|1:1 1", "c 6 C T . 1|0:6 0")
                         .replace("\tGT\t", "\tGT:PS\t")
-                        .replace("v4.2\n", "v4.2\n##contig=<ID=c,length=9>\n"));
+                        .replace("v4.2\n", "v4.2\n##source=1000Genomes\n##contig=<ID=c,length=9>\n"));
         try (VCFFileReader reader = new VCFFileReader(vcf, false)) {
             TestBuild build =
                     new TestBuild(Input.of(fasta), VariantText.asInput("the variants", reader, true)).allSamples();

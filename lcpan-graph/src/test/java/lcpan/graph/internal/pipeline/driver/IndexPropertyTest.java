@@ -92,7 +92,7 @@ class IndexPropertyTest {
                 Math.min(room, 1 + random.nextInt(List.of(10, 30_000, 400_000).get(random.nextInt(3))));
         String base = bases.substring(pos - 1, pos);
         String spelled = bases.substring(pos - 1, pos + Math.min(length, 2000));
-        String[] fields = switch (random.nextInt(11)) {
+        String[] fields = switch (random.nextInt(12)) {
             case 0 -> new String[] {base, "<DEL>", "END=" + (pos + length)};
             case 1 -> new String[] {base, "<DEL>", "SVLEN=-" + length};
             case 2 -> new String[] {base, "<INV>", "END=" + (pos + length / 2) + ";SVLEN=" + length};
@@ -100,6 +100,7 @@ class IndexPropertyTest {
             case 4 -> new String[] {spelled, base + ",*", "."};
             case 5 -> new String[] {spelled, spelled + "T", "END=" + pos};
             case 6 -> new String[] {base, base + "RT", "."};
+            case 7 -> new String[] {base, "]" + contig + ":" + Math.max(1, pos - length) + "]" + base, "."};
             default -> new String[] {base, RandomDna.uniform(random, 1), "."};
         };
         List<String> calls = random.ints(SAMPLES, 0, 6)

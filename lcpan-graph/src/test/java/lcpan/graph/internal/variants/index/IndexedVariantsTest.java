@@ -72,7 +72,7 @@ class IndexedVariantsTest {
     }
 
     private static List<Route> routes(String contig, int... ranges) {
-        return Route.forRanges(contig, Integer.MAX_VALUE, ranges);
+        return Route.forRanges(contig, Integer.MAX_VALUE, ranges, true);
     }
 
     /** The records that a reader gets: those of the excerpt, or all if no index is used. */
