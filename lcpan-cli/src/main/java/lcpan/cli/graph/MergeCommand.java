@@ -42,7 +42,8 @@ final class MergeCommand implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "GFA",
-            description = "Graphs whose ids are numbers from 1: plain, gzip or bgzip; - for standard input.")
+            description =
+                    "Graphs whose ids are numbers from 1, as in 1 or s1: plain, gzip or bgzip; - for standard input.")
     private List<Path> graphs = new ArrayList<>();
 
     @Option(
@@ -81,6 +82,10 @@ final class MergeCommand implements Runnable {
         }
         run.say("merged " + MessageText.count(inputs.size(), "graph") + ": "
                 + MessageText.count(summary.segments(), "segment") + ", " + MessageText.count(summary.paths(), "path"));
+        if (summary.movedWalks() > 0) {
+            run.say("moved the range of " + MessageText.count(summary.movedWalks(), "W line")
+                    + " past that of the line before");
+        }
     }
 
     private void requireDistinctGraphs() {

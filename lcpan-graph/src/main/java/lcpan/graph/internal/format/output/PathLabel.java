@@ -1,5 +1,7 @@
 package lcpan.graph.internal.format.output;
 
+import java.util.Optional;
+import lcpan.graph.internal.pipeline.region.PanSnName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +28,16 @@ public record PathLabel(
         return (sample == null ? "" : sample + "#" + haplotype + "#")
                 + contig
                 + (isRange ? ":" + (start + 1) + "-" + end : "");
+    }
+
+    /**
+     * A path that is named only by a contig such as {@code R#1#chr1}, as the path of that sample on {@code chr1}. GBZ
+     * stores the parts of a name, and needs this to have the reference on the same contig as the haplotypes.
+     */
+    public PathLabel withPanSnSplit() {
+        Optional<PanSnName> parts = sample == null ? PanSnName.of(contig) : Optional.empty();
+        return parts.map(name -> new PathLabel(
+                        name.sample(), name.haplotype(), name.contig(), start, end, isRange, sequenceStart))
+                .orElse(this);
     }
 }

@@ -1,25 +1,29 @@
 package lcpan.graph.internal.format.output;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
+import lcpan.graph.internal.pipeline.region.PanSnName;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Names the paths of one build, in the order in which they are written. */
 public final class PathLabels {
-    private static final Pattern PANSN = Pattern.compile("[^#]+#\\d+#(.+)");
-
     /** For each contig name in a path of a sample, the FASTA's contig that it stands for. */
     private final Map<String, String> contigsByPathName = new HashMap<>();
 
     /** For each haplotype, where its last range on the current contig ended, in its own bases. */
     private final Map<String, Long> sequenceEnds = new HashMap<>();
+
+    /** The contigs with PanSN names whose reference paths have no other name, and the haplotypes that have paths. */
+    private final Set<PanSnName> panSnReferences = new HashSet<>();
+
+    private final Set<String> haplotypes = new HashSet<>();
 
     private String contig = "";
     private @Nullable String nameAfterSample;
@@ -37,6 +41,7 @@ public final class PathLabels {
             nameAfterSample = null;
             sequenceEnds.clear();
         }
+        requireOwnName(sample, haplotype);
         int start = region.offset() + walk.start();
         boolean isRange = isRange(walk);
         long sequenceStart = start;
@@ -56,11 +61,40 @@ public final class PathLabels {
                 sequenceStart);
     }
 
-    /** A contig named {@code hg38#0#chr20} gives {@code chr20}, so that no path has two samples in its name. */
+    /** Fails if a sample's path and a contig of the FASTA have one name, whichever of the two comes first. */
+    private void requireOwnName(@Nullable String sample, int haplotype) {
+        PanSnName name;
+        boolean clashes;
+        if (sample != null) {
+            name = new PanSnName(sample, haplotype, nameAfterSample());
+            haplotypes.add(sample + "#" + haplotype);
+            clashes = !panSnReferences.isEmpty() && panSnReferences.contains(name);
+        } else {
+            name = PanSnName.of(contig).orElse(null);
+            if (name == null) {
+                return;
+            }
+            clashes = panSnReferences.add(name)
+                    && contigsByPathName.containsKey(name.contig())
+                    && haplotypes.contains(name.sample() + "#" + name.haplotype());
+        }
+        if (clashes) {
+            throw Message.of(
+                            "a contig of the FASTA and a path of the sample ",
+                            MessageText.quoted(name.sample()),
+                            " would both be ",
+                            MessageText.quoted(name.sample() + "#" + name.haplotype() + "#" + name.contig()),
+                            ". Name the reference with ",
+                            Settings.REFERENCE_SAMPLE,
+                            ", or leave that sample out.")
+                    .asBadInput();
+        }
+    }
+
+    /** A contig named {@code hg38#0#chr20} or {@code hg38#chr20} gives {@code chr20}, so that no path names two samples. */
     private String nameAfterSample() {
         if (nameAfterSample == null) {
-            Matcher panSn = PANSN.matcher(contig);
-            nameAfterSample = panSn.matches() ? panSn.group(1) : contig;
+            nameAfterSample = PanSnName.of(contig).map(PanSnName::contig).orElse(contig);
             String other = contigsByPathName.put(nameAfterSample, contig);
             if (other != null) {
                 throw Message.of(

@@ -9,16 +9,15 @@ import java.util.Set;
 
 /**
  * Finds the FASTA's contig that a name means. {@code 20} and {@code chr20} name one contig, as do {@code MT} and
- * {@code chrM}. Either also means {@code GRCh38#0#chr20}, if that is the only such PanSN name in the FASTA.
+ * {@code chrM}. Either also means {@code GRCh38#0#chr20} or {@code GRCh38#chr20}, if the FASTA has only one such name.
  */
 public final class ContigAliases {
     private static final String PREFIX = "chr";
-    private static final String REFERENCE_HAPLOTYPE = "#0#";
     private static final List<String> MITOCHONDRION = List.of("MT", "chrM", "M", "chrMT");
 
     private final Set<String> contigs;
 
-    /** The contigs named {@code SAMPLE#0#CONTIG}, by CONTIG. */
+    /** The contigs named {@code SAMPLE#0#CONTIG} or {@code SAMPLE#CONTIG}, by CONTIG. */
     private final Map<String, List<String>> panSnContigs = new LinkedHashMap<>();
 
     /** {@code contigs} are the FASTA's names, in its order. */
@@ -53,10 +52,8 @@ public final class ContigAliases {
     }
 
     private static String withoutSample(String name) {
-        int mark = name.indexOf('#');
-        return mark > 0 && name.startsWith(REFERENCE_HAPLOTYPE, mark)
-                ? name.substring(mark + REFERENCE_HAPLOTYPE.length())
-                : name;
+        Optional<PanSnName> panSn = PanSnName.of(name);
+        return panSn.isPresent() && panSn.get().haplotype() == 0 ? panSn.get().contig() : name;
     }
 
     /** Like {@link #contigOf}, for a single name. */

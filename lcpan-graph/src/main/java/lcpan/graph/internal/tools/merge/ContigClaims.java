@@ -16,24 +16,45 @@ final class ContigClaims {
     private final Map<String, List<Claim>> settled = new HashMap<>();
 
     private final List<PathName> current = new ArrayList<>();
-    private String lastReference = "";
-    private String lastContig = "";
+
+    /** For each contig, the highest start of a reference path so far. */
+    private final Map<String, Long> highestStarts = new HashMap<>();
+
+    /** The last path that was claimed, which the next paths may be samples of. */
+    private PathName last = PathName.whole("");
+
+    private boolean lastIsWalk;
+    private boolean lastIsInOrder;
 
     /** Adds a path of the current graph, whose range has been read from its name if it is there. */
-    void addPath(Input graph, PathName path) {
-        String contig = path.withRangeFromName().withoutSample().name();
-
+    void addPath(Input graph, PathName path, boolean isWalk) {
         // The samples that follow a reference path add nothing, and there may be millions of them.
-        boolean followsReference = path.haplotype() > 0
-                && contig.equals(lastContig)
-                && !path.name().equals(lastReference);
-        if (followsReference || path.isAllelePath()) {
+        if (followsReference(path, isWalk) || path.isAllelePath()) {
             return;
         }
-        lastReference = path.name();
-        lastContig = path.haplotype() == 0 ? contig : "";
+        last = path;
+        lastIsWalk = isWalk;
+        lastIsInOrder = highestStarts.merge(contigOf(path), path.start(), Math::max) == path.start();
         // Where the name gives no end, only the first base is known to be in the graph.
         add(graph, path.form() == PathName.Form.START_ONLY ? path.withLength(1) : path);
+    }
+
+    /** A reference is haplotype 0, or else a P line such as {@code R#1#chr1:1-600} among W lines. */
+    private boolean followsReference(PathName path, boolean isWalk) {
+        boolean lastIsReference = last.haplotype() == 0 || (isWalk && !lastIsWalk);
+        return path.haplotype() > 0
+                && lastIsReference
+                && !path.name().equals(last.name())
+                && contigOf(path).equals(contigOf(last));
+    }
+
+    /** Whether a sample's W line belongs to a range of the reference that lies after all those before it. */
+    boolean continuesContig(PathName path) {
+        return lastIsInOrder && followsReference(path, true);
+    }
+
+    private static String contigOf(PathName path) {
+        return path.withRangeFromName().withoutSample().name();
     }
 
     void add(Input graph, PathName range) {
@@ -54,7 +75,7 @@ final class ContigClaims {
         }
         boolean any = !current.isEmpty();
         current.clear();
-        lastContig = "";
+        last = PathName.whole("");
         return any;
     }
 }

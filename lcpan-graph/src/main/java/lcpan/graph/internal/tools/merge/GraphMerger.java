@@ -9,23 +9,31 @@ import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.ByteList;
+import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.format.gfa.read.GfaReader;
+import lcpan.graph.internal.format.gfa.read.PathName;
+import lcpan.graph.internal.format.gfa.read.WalkRanges;
 
 /** Writes graphs one after another under one header, each with its ids moved past those of the graphs before. */
 public final class GraphMerger {
     /**
      * What a merge did.
      *
+     * @param movedWalks the W lines whose range was moved, since it overlapped the one before
      * @param unnamed the graphs with neither paths nor rGFA tags, whose contigs could not be compared
      */
-    public record Summary(long segments, long paths, List<String> unnamed) {}
+    public record Summary(long segments, long paths, long movedWalks, List<String> unnamed) {}
+
+    /** Text that replaces a range of a chunk's output. */
+    private record Patch(int from, int to, String text) {}
 
     private final OrderedWriter writer;
     private final Workers workers;
     private final boolean rangesInNames;
     private final ContigClaims claims = new ContigClaims();
     private final ObjectPool<ByteList> buffers = new ObjectPool<>(ByteList::new);
+    private final WalkRanges walkRanges = new WalkRanges();
     private final Headers headers = new Headers();
     private final List<String> unnamed = new ArrayList<>();
 
@@ -36,6 +44,7 @@ public final class GraphMerger {
     private long largestId;
     private long segments;
     private long paths;
+    private long movedWalks;
 
     private GraphMerger(Output output, boolean rangesInNames, Workers workers) {
         this.writer = new OrderedWriter(output, workers, Libdeflate.CODEC::newDeflater);
@@ -57,7 +66,7 @@ public final class GraphMerger {
             merger.append(graph, progress);
         }
         merger.writer.finish();
-        return new Summary(merger.segments, merger.paths, merger.unnamed);
+        return new Summary(merger.segments, merger.paths, merger.movedWalks, merger.unnamed);
     }
 
     private void append(Input graph, ProgressListener progress) {
@@ -87,30 +96,56 @@ public final class GraphMerger {
                 headerLines.append(header.text()).append('\n');
             }
         }
-        claimPaths(graph, chunk);
+        List<Patch> patches = new ArrayList<>();
+        patches.add(new Patch(chunk.resumedLength, chunk.resumedLength, headerLines.toString()));
+        claimPaths(graph, chunk, patches);
         chunk.rankZeroRanges.forEach(range -> claims.add(graph, range));
         largestSegment = Math.max(largestSegment, chunk.largestSegment);
         largestId = Math.max(largestId, chunk.largestId);
         segments += chunk.segments;
 
         ByteList shifted = chunk.out;
-        int firstWholeLine = chunk.resumedLength;
         writer.submit(out -> {
-            out.append(shifted.bytes(), 0, firstWholeLine).append(headerLines.toString());
-            out.append(shifted.bytes(), firstWholeLine, shifted.size());
+            int copied = 0;
+            for (Patch patch : patches) {
+                out.append(shifted.bytes(), copied, patch.from()).append(patch.text());
+                copied = patch.to();
+            }
+            out.append(shifted.bytes(), copied, shifted.size());
             buffers.giveBack(shifted);
             return null;
         });
     }
 
-    private void claimPaths(Input graph, ShiftedChunk chunk) {
+    private void claimPaths(Input graph, ShiftedChunk chunk, List<Patch> patches) {
         rangeReading.addSegments(chunk);
         for (ShiftedChunk.PathSteps path : chunk.paths) {
             rangeReading.addSteps(path.ids());
             if (path.isLast()) {
-                claims.addPath(graph, rangeReading.finish(path.name()));
+                claims.addPath(graph, rangeReading.finish(path.name()), path.isWalk());
                 paths++;
             }
+            if (path.range() != null) {
+                keepApart(graph, path.range(), patches);
+            }
         }
+    }
+
+    /**
+     * A W line counts its haplotype's own bases. After insertions, a range of a contig therefore ends past the start of
+     * the next one, which must then start later, as it would in one build of both ranges.
+     */
+    private void keepApart(Input graph, ShiftedChunk.WalkRange range, List<Patch> patches) {
+        if (walkRanges.add(range.walk()).isEmpty()) {
+            return;
+        }
+        if (!claims.continuesContig(range.walk())) {
+            throw graph.error("the W line of " + MessageText.quoted(range.walk().name()) + " from "
+                    + range.walk().start()
+                    + " overlaps an earlier one. Give each range of a contig once, and in order of position.");
+        }
+        PathName moved = walkRanges.addAtEnd(range.walk());
+        patches.add(new Patch(range.from(), range.to(), moved.start() + "\t" + moved.end()));
+        movedWalks++;
     }
 }

@@ -11,6 +11,7 @@ import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.PathName;
 import lcpan.graph.internal.format.gfa.read.Steps;
 import lcpan.graph.internal.primitive.LongList;
+import org.jspecify.annotations.Nullable;
 
 /** One chunk of lines with its ids shifted, and what the merge must know of it. Headers are kept apart. */
 final class ShiftedChunk {
@@ -19,8 +20,17 @@ final class ShiftedChunk {
      *
      * @param ids the steps' ids before the shift, kept only where {@link RangeReading} needs them
      * @param isLast whether the path ends in this chunk
+     * @param range null unless a W line with a range starts in this chunk
      */
-    record PathSteps(PathName name, LongList ids, boolean isLast) {}
+    record PathSteps(
+            PathName name,
+            LongList ids,
+            boolean isWalk,
+            boolean isLast,
+            @Nullable WalkRange range) {}
+
+    /** A W line's range, and where its two fields stand in {@link #out}. */
+    record WalkRange(PathName walk, int from, int to) {}
 
     final ByteList out;
     final List<Headers.Header> headers = new ArrayList<>();
@@ -125,6 +135,11 @@ final class ShiftedChunk {
         if (rangesInNames && name.form() == PathName.Form.WHOLE) {
             name = name.withRangeFromName();
         }
+        int toOutput = out.size() - copied;
+        WalkRange range = line.startsWalkWithRange()
+                ? new WalkRange(
+                        line.pathName(), toOutput + line.from(GfaLine.WALK_START), toOutput + line.to(GfaLine.WALK_END))
+                : null;
         LongList ids = new LongList();
         for (Steps steps = line.steps(); steps.next(); ) {
             long id = shiftId(steps.nameFrom(), steps.nameTo());
@@ -132,14 +147,19 @@ final class ShiftedChunk {
                 ids.add(id);
             }
         }
-        paths.add(new PathSteps(name, ids, !line.isUnfinished()));
+        paths.add(new PathSteps(name, ids, line.type() == 'W', !line.isUnfinished(), range));
     }
 
-    private long shiftId(int from, int to) {
+    /** Shifts the number in a segment's name. Letters before it, as in minigraph's s1, stay. */
+    private long shiftId(int nameFrom, int to) {
+        int from = nameFrom;
+        while (from < to && (text[from] < '0' || text[from] > '9')) {
+            from++;
+        }
         long id = GfaLine.number(text, from, to);
         if (id < 0 || text[from] == '0') {
-            throw line.problem("merge shifts ids that are numbers from 1, but this segment is named "
-                    + MessageText.quoted(text, from, to) + ". Number the segments first.");
+            throw line.problem("merge shifts ids that are numbers from 1, such as 1 or s1, but this segment is named "
+                    + MessageText.quoted(text, nameFrom, to) + ". Number the segments first.");
         }
         if (id > Long.MAX_VALUE - shift) {
             throw line.problem("the shifted id would pass 64 bits. Number the segments from 1 first.");

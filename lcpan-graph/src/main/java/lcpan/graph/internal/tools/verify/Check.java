@@ -18,7 +18,8 @@ public enum Check {
     PAIRS("pairs of adjacent alleles are walks"),
     PATH_OVERLAPS("paths have no overlap"),
     SAMPLE_PATHS("sample paths are the expected ones"),
-    SAMPLE_SPELLING("sample paths spell their genotypes");
+    SAMPLE_SPELLING("sample paths spell their genotypes"),
+    WALK_RANGES("W lines of a haplotype do not overlap");
 
     private final String claim;
 

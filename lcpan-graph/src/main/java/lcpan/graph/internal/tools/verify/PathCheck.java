@@ -8,6 +8,7 @@ import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.gfa.read.GfaLine;
 import lcpan.graph.internal.format.gfa.read.SegmentNames;
 import lcpan.graph.internal.format.gfa.read.Steps;
+import lcpan.graph.internal.format.gfa.read.WalkRanges;
 import lcpan.graph.internal.primitive.PagedLongs;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,13 @@ final class PathCheck {
     private final SampleCheck samples;
     private final Findings findings;
     private final Workers workers;
+    private final WalkRanges walkRanges = new WalkRanges();
 
     // These describe the path that is being read.
     private @Nullable PathChunk previous;
     private ReferenceSamples.@Nullable Claim claim;
     private PagedLongs referenceSteps = new PagedLongs();
-    private boolean hasOverlap;
+    private PathOverlaps overlaps = new PathOverlaps();
 
     PathCheck(Graph graph, ReferenceSamples referenceSamples, SampleCheck samples, Findings findings, Workers workers) {
         this.graph = graph;
@@ -59,6 +61,7 @@ final class PathCheck {
 
     private void follow(GfaLine line, PathChunk path, boolean keepSteps, Findings found) {
         byte[] text = line.text();
+        boolean mayHaveOverlaps = line.type() == 'P';
         long count = 0;
         long linked = 0;
         int before = Segments.NO_HANDLE;
@@ -81,6 +84,9 @@ final class PathCheck {
                     failLink(found, path.linesBefore, path, shown(beforeKey, text, before), shown(key, text, handle));
                 }
             }
+            if (mayHaveOverlaps && handle != Segments.NO_HANDLE) {
+                path.overlaps.addStep(graph.segments().length(handle));
+            }
             if (keepSteps) {
                 path.keep(handle, graph.segments());
             }
@@ -98,8 +104,8 @@ final class PathCheck {
             long line = firstLine + path.linesBefore;
             if (path.isFirst) {
                 claim = referenceSamples.claimOf(path.name);
-                hasOverlap = false;
-                findings.count(Check.PATH_OVERLAPS, 1);
+                overlaps = new PathOverlaps();
+                checkRange(path, line);
             } else {
                 checkLinkBetween(Objects.requireNonNull(previous), path, line);
             }
@@ -114,12 +120,27 @@ final class PathCheck {
     }
 
     private void checkOverlap(PathChunk path, long line) {
-        if (!hasOverlap && !path.overlap.isEmpty()) {
-            hasOverlap = true;
-            findings.fail(
-                    Check.PATH_OVERLAPS,
-                    line,
-                    () -> path.shown() + " has the overlap " + path.overlap + ", and only 0M or * can be spelled");
+        overlaps.addAll(path.overlaps);
+        if (path.isLast) {
+            findings.count(Check.PATH_OVERLAPS, 1);
+            overlaps.first()
+                    .ifPresent(overlap -> findings.fail(
+                            Check.PATH_OVERLAPS,
+                            line,
+                            () -> path.shown() + " has the overlap " + overlap + ", and only 0M or * can be spelled"));
+        }
+    }
+
+    private void checkRange(PathChunk path, long line) {
+        if (path.startsWalkWithRange) {
+            findings.count(Check.WALK_RANGES, 1);
+            walkRanges
+                    .add(path.name)
+                    .ifPresent(earlier -> findings.fail(
+                            Check.WALK_RANGES,
+                            line,
+                            () -> path.shown() + " has the range " + path.name.start() + " to " + path.name.end()
+                                    + ", and an earlier W line " + earlier.start() + " to " + earlier.end()));
         }
     }
 

@@ -11,6 +11,7 @@ final class PathChunk {
     final int linesBefore;
     final boolean isFirst;
     final boolean isLast;
+    final boolean startsWalkWithRange;
 
     /** The steps, if the path's spelling is checked. A step that names no segment is {@link Segments#NO_HANDLE}. */
     final PagedLongs handles = new PagedLongs();
@@ -20,8 +21,7 @@ final class PathChunk {
 
     boolean lacksSegment;
 
-    /** The first overlap that is not zero, or empty. */
-    final String overlap;
+    final PathOverlaps overlaps = new PathOverlaps();
 
     /** The first and last steps, for checking the links between this chunk and those before and after it. */
     int firstHandle = Segments.NO_HANDLE;
@@ -35,7 +35,8 @@ final class PathChunk {
         linesBefore = line.linesBefore();
         isFirst = !line.isResumed();
         isLast = !line.isUnfinished();
-        overlap = line.nonZeroOverlap();
+        startsWalkWithRange = line.startsWalkWithRange();
+        overlaps.read(line);
     }
 
     void keep(int handle, Segments segments) {

@@ -37,13 +37,30 @@ class NamesTest {
                 .toList();
     }
 
-    @Test
-    void aPanSnContigGivesItsLastPartToAPathWithASample() throws IOException {
-        GraphBuilder builder =
-                builder(">hg#0#c\nGAT\n", "c 2 . A C . . . GT 1\n").allSamples();
-        assertThat(lines(builder, "P")).containsExactly("P hg#0#c 1+,2+,4+ *", "P S#1#c 1+,3+,4+ *");
+    @ParameterizedTest
+    @CsvSource({"hg#0#c, c", "hg#c, c", "hg#c, chrc", "hg#c, hg#c", "hg#2#c, hg#2#c"})
+    void aPanSnContigGivesItsLastPartToAPathWithASample(String contig, String chrom) throws IOException {
+        GraphBuilder builder = builder(">" + contig + "\nGAT\n", chrom + " 2 . A C . . . GT 1\n")
+                .allSamples();
+        assertThat(lines(builder, "P")).containsExactly("P " + contig + " 1+,2+,4+ *", "P S#1#c 1+,3+,4+ *");
         assertThat(lines(builder.referenceSample("hg").walkLines(true), "W"))
                 .containsExactly("W hg 0 c 0 3 >1>2>4", "W S 1 c 0 3 >1>3>4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"R#1#c, R#1#c", "R#c, R#0#c", "c, c", "a#b#c, a#b#c", "c#, c#"})
+    void aReferencePathIsSplitOnlyIfItsContigHasAPanSnName(String contig, String name) {
+        PathLabel split = new PathLabel(null, 0, contig, 0, 3, false, 0).withPanSnSplit();
+        assertThat(split.name()).isEqualTo(name);
+        assertThat(split.contig()).isEqualTo(contig.startsWith("R") ? "c" : contig);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"S#1#c, S#1#c", "c S#1#c, c", "S#1#c c, c"})
+    void aSamplesPathWithTheNameOfAContigIsRefused(String contigs, String chrom) throws IOException {
+        String fasta = ">" + contigs.replace(" ", "\nGAT\n>") + "\nGAT\n";
+        GraphBuilder builder = builder(fasta, chrom + " 2 . A C . . . GT 1\n").allSamples();
+        assertThatThrownBy(() -> lines(builder, "P")).hasMessageContainingAll("both be 'S#1#c'", "referenceSample");
     }
 
     @Test

@@ -84,7 +84,10 @@ class GraphMergerTest {
                 arguments("H RS:Z:a", "H RS:Z:a~b", "Build the graphs with the same options"),
                 arguments("H RS:Z:a", "H RS:Z:b", "Build the graphs with the same options"),
                 arguments("L 1 + 2 + 0M", "", "0.gfa: a link or path names segment 2, which has no S line"),
-                arguments("", "S s2 A", "1.gfa, line 2: merge shifts ids that are numbers from 1"),
+                arguments("", "S 2a A", "1.gfa, line 2: merge shifts ids that are numbers from 1"),
+                arguments("P c:3-3 1+ *\nW s 1 c 2 3 >1", "P c:1-1 1+ *\nW s 1 c 0 4 >1", "in order of position"),
+                arguments("W s 1 c 0 2 >1\nW s 1 c 1 3 >1", "", "'s#1#c' from 1 overlaps"),
+                arguments("", "S s A", "numbers from 1"),
                 arguments("", "S 0 A", "numbers from 1"),
                 arguments("", "A 1 0", "GFA 1 has no A lines"));
     }
@@ -124,6 +127,42 @@ class GraphMergerTest {
     void theRangesOfSamplesAndOfTheCoverDoNotClashWhereTheReferencesDoNot() {
         String first = "S 1 A\nP r#0#c:1-1 1+ *\nW s 1 c 0 5 >1\nW cover 65 c 0 3 >1";
         String second = "S 1 C\nP r#0#c:2-2 1+ *\nW s 1 c 1 2 >1\nP cover#65#c:2-2 1+ *";
-        assertThat(merge(true, first, second)).endsWith("P cover#65#c:2-2 2+ *\n");
+        assertThat(merge(true, first, second)).endsWith("W s 1 c 5 6 >2\nP cover#65#c:2-2 2+ *\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c", "r#0#c", "r#c", "r#1#c"})
+    void aLongInsertionMovesEveryLaterRangeThatItReaches(String contig) {
+        String graph = "S 1 A\nP " + contig + ":%d-%<d 1+ *\nW s 1 c %d %d >1\nW s 2 c %2$d %1$d >1 xx:i:1\n";
+        String merged = merge(
+                true,
+                graph.formatted(1, 0, 99),
+                graph.formatted(2, 1, 2),
+                graph.formatted(3, 2, 5),
+                graph.formatted(201, 200, 201));
+        assertThat(merged.lines().filter(line -> line.startsWith("W s 1")))
+                .containsExactly("W s 1 c 0 99 >1", "W s 1 c 99 100 >2", "W s 1 c 100 103 >3", "W s 1 c 200 201 >4");
+        assertThat(merged).contains("W s 2 c 1 2 >2 xx:i:1\n", "W s 2 c 2 3 >3 xx:i:1\n");
+    }
+
+    @Test
+    void rangesInAnyOrderStayAsTheyAreIfTheyDoNotOverlap() {
+        assertThat(merge(true, "S 1 A\nP c:3-3 1+ *\nW s 1 c 2 9 >1", "S 1 A\nP c:1-1 1+ *\nW s 1 c 0 2 >1"))
+                .endsWith("W s 1 c 0 2 >2\n");
+    }
+
+    @Test
+    void aWalkOfManyChunksIsMovedToo() {
+        String graph = "S 1 A\nP c:%d-%<d 1+ *\nW s 1 c %d 1000000 " + ">1".repeat(1_000_000) + "\n";
+        assertThat(merge(true, graph.formatted(1, 0), graph.formatted(2, 1)))
+                .endsWith("\nW s 1 c 1000000 1999999 " + ">2".repeat(1_000_000) + "\n");
+    }
+
+    @Test
+    void lettersBeforeAnIdStay() {
+        String graph = "S s1 A\nS s9 C\nL s1 + s9 - 0M\nP %s s1+,s9- *\nW x 1 %<s 0 2 >s1<s9\n";
+        assertThat(merge(true, graph.formatted("a"), graph.formatted("b"), "S 1 G\nS node_2 T"))
+                .isEqualTo(graph.formatted("a")
+                        + graph.formatted("b").replace("s1", "s10").replace("s9", "s18") + "S 19 G\nS node_20 T\n");
     }
 }

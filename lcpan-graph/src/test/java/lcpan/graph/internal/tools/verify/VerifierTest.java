@@ -93,7 +93,7 @@ class VerifierTest {
 
         assertThat(failures(findings)).isEmpty();
         assertThat(Stream.of(Check.values()).map(findings::checked))
-                .containsExactly(7L, 7L, 16L, 16L, 16L, 10L, 8L, 0L, 1L, 1L, 4L, 4L, 2L, 0L, 0L);
+                .containsExactly(7L, 7L, 16L, 16L, 16L, 10L, 8L, 0L, 1L, 1L, 4L, 4L, 2L, 0L, 0L, 1L);
     }
 
     static Stream<Arguments> damages() {

@@ -19,10 +19,10 @@ public final class GfaLine {
     public static final int SOURCE = 1;
     public static final int TARGET = 3;
     public static final int OVERLAP = 5;
+    public static final int WALK_START = 4;
+    public static final int WALK_END = 5;
 
     private static final int PATH_STEPS = 2;
-    private static final int WALK_START = 4;
-    private static final int WALK_END = 5;
     private static final int WALK_STEPS = 6;
     private static final int MOST_DIGITS = 18;
     private static final int NO_OVERLAPS = -1;
@@ -302,22 +302,18 @@ public final class GfaLine {
         return chunk.endsMidLine() && to == chunk.to();
     }
 
-    /** The first of a P line's overlaps in this chunk that is not zero, in quotes. It is empty if there is none. */
-    public String nonZeroOverlap() {
-        int end = overlapsFrom == NO_OVERLAPS ? NO_OVERLAPS : Bytes.fieldEnd(text, overlapsFrom);
-        for (int at = overlapsFrom; at < end; at++) {
-            if (isDigit(text[at]) && text[at] != '0') {
-                int digitsFrom = at;
-                while (isDigit(text[at])) {
-                    at++;
-                }
-                // In GFA 1.2, a number before J is the length of a jump.
-                if (text[at] != 'J') {
-                    return MessageText.quoted(text, digitsFrom, Math.min(at + 1, end));
-                }
-            }
-        }
-        return "";
+    /** Where a P line's overlaps in this chunk start. They end at the same offset if there are none. */
+    public int overlapsFrom() {
+        return overlapsFrom;
+    }
+
+    public int overlapsTo() {
+        return overlapsFrom == NO_OVERLAPS ? NO_OVERLAPS : Bytes.fieldEnd(text, overlapsFrom);
+    }
+
+    /** Whether a W line starts here, and has numbers for both ends of its range. */
+    public boolean startsWalkWithRange() {
+        return type == 'W' && !isResumed() && !is(WALK_START, "*") && !is(WALK_END, "*");
     }
 
     /** The field of a path in which this chunk's text of it ends. */
