@@ -27,6 +27,8 @@ class ArchitectureTest {
             pipeline.edit pipeline.source pipeline.layout pipeline.haplotype pipeline.cover
             format.output format.gfa.write format.gbz format.visit pipeline.driver
             format.gfa.read tools.view tools.stats tools.merge tools.verify
+            format.gaf genotyping.index genotyping.evidence genotyping.model genotyping.refit genotyping.calls
+            genotyping.output genotyping.driver
             cli.shell cli.graph cli.tools""".split("\\s+"));
 
     /** The API packages lie both below and above the internal ones: they name the terms, and they start the work. */
