@@ -13,7 +13,7 @@ import lcpan.graph.internal.variants.records.RecordBatch;
  * Plans regions so that every thread has work, and hands the plans on in order. A large region is planned by all
  * threads together. Small ones are grouped, and each group is planned by one.
  */
-final class PlanQueue {
+public final class PlanQueue {
     private static final long GROUP_WORK = 1 << 19;
     private static final long LARGE_WORK = 1 << 21;
 
@@ -31,14 +31,14 @@ final class PlanQueue {
     private List<Waiting> group = new ArrayList<>();
     private long groupWork;
 
-    PlanQueue(Planner planner, Workers workers, Consumer<Planner.Plan> consumer) {
+    public PlanQueue(Planner planner, Workers workers, Consumer<Planner.Plan> consumer) {
         this.planner = planner;
         this.workers = workers;
         this.consumer = consumer;
         this.groups = new TaskQueue<>(workers);
     }
 
-    void add(Region region, List<RecordBatch> batches) {
+    public void add(Region region, List<RecordBatch> batches) {
         long work = (long) region.length() + WORK_PER_REGION;
         for (RecordBatch batch : batches) {
             work += (long) WORK_PER_RECORD_BYTE * batch.sizes().bytes();
@@ -58,7 +58,7 @@ final class PlanQueue {
         }
     }
 
-    void drain() {
+    public void drain() {
         submitGroup();
         groups.drain(this::handOn);
     }

@@ -8,7 +8,6 @@ import lcpan.graph.internal.pipeline.edit.AlleleTally.Doubt;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.alleles.AlleleRules;
-import lcpan.graph.internal.variants.genotypes.Genotypes;
 import lcpan.graph.internal.variants.records.AlleleKind;
 import lcpan.graph.internal.variants.records.Ends;
 import lcpan.graph.internal.variants.records.RecordBatch;
@@ -29,7 +28,7 @@ final class BatchEdits {
     /** For each edit, the frequency of its allele. Empty unless the batch has frequencies. */
     final float[] frequencies;
 
-    /** Null unless the batch has genotypes. */
+    /** Null unless the batch has genotypes, or tracks its alleles. */
     final RegionEdits.@Nullable Calls calls;
 
     private final Region region;
@@ -61,8 +60,7 @@ final class BatchEdits {
         refCheck = new RefCheck(region);
         edits = new Edits(batch.sizes().alleles());
         frequencies = new float[batch.sizes().frequencies()];
-        Genotypes genotypes = batch.genotypes();
-        calls = genotypes == null ? null : new RegionEdits.Calls(genotypes, batch.sizes());
+        calls = batch.genotypes() != null || batch.tracksAlleles() ? new RegionEdits.Calls(batch) : null;
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
             addRecord(cursor);
         }

@@ -2,6 +2,7 @@ package lcpan.graph.internal.pipeline.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param edits the edits, sorted and each once, in the region's own positions
  * @param tally what became of each allele
- * @param calls the batches that have genotypes
+ * @param calls the batches that have genotypes, or track their alleles
  */
 public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
     /** A batch's genotypes, and what became of each allele that they can name. */
@@ -29,7 +30,11 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
         /** The allele gives no edit, and this range does not count it. */
         static final int SKIPPED_ELSEWHERE = -3;
 
-        private final Genotypes genotypes;
+        private final @Nullable Genotypes genotypes;
+
+        /** Null unless it tracks its alleles, so that the records of any other need no memory from here on. */
+        private final @Nullable RecordBatch batch;
+
         private final int[] editOfAllele;
 
         /**
@@ -37,8 +42,10 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
          */
         private final int[] nesting;
 
-        Calls(Genotypes genotypes, RecordBatch.Sizes sizes) {
-            this.genotypes = genotypes;
+        Calls(RecordBatch records) {
+            RecordBatch.Sizes sizes = records.sizes();
+            genotypes = records.genotypes();
+            batch = records.tracksAlleles() ? records : null;
             editOfAllele = new int[sizes.alleles()];
             nesting = new int[3 * sizes.levels()];
         }
@@ -54,13 +61,23 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
         }
 
         public Genotypes genotypes() {
-            return genotypes;
+            return Objects.requireNonNull(genotypes);
+        }
+
+        /** The batch, which must be one that tracks its alleles. */
+        public RecordBatch batch() {
+            return Objects.requireNonNull(batch);
         }
 
         /** The index of the allele's edit, or {@link #SKIPPED}, or {@link #BUILT_ELSEWHERE}. */
         public int editOf(int alleleNumber) {
             int edit = editOfAllele[alleleNumber];
             return edit == SKIPPED_ELSEWHERE ? SKIPPED : edit;
+        }
+
+        /** Whether this region holds the allele's edit, or is the one that counts it as skipped. */
+        public boolean isCountedHere(int alleleNumber) {
+            return editOfAllele[alleleNumber] >= SKIPPED;
         }
 
         /** Whether the allele is skipped, and this is the one region that counts it. */

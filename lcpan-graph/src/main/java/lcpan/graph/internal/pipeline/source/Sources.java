@@ -118,7 +118,8 @@ public final class Sources implements AutoCloseable {
         ambiguousLetters += reader.ambiguousLetters();
     }
 
-    private String renamed(String contig) {
+    /** A name of the VCF after the table of renames, if there is one. */
+    public String renamed(String contig) {
         return renames.getOrDefault(contig, contig);
     }
 

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * length that the file claims is trusted: memory is taken only as bytes arrive.
  */
 public final class BcfBlocks {
+    /** In place of the wanted INFO keys: decode them all, and QUAL and every filter too. */
+    public static final String WHOLE_SITES = "*";
+
     /** A batch ends at the end of an inflated block, or once its text is expected to have this many bytes. */
     private static final int BATCH_TEXT_BYTES = 1 << 20;
 

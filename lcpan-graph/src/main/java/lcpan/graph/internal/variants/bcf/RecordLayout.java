@@ -39,6 +39,11 @@ public final class RecordLayout {
         return (int) Bytes.word(bytes, record + 12) + 1L;
     }
 
+    /** The bits of QUAL, which is a float. */
+    static int qualityBits(byte[] bytes, int record) {
+        return (int) Bytes.word(bytes, record + 20);
+    }
+
     static int infoFields(byte[] bytes, int record) {
         return (int) Bytes.word(bytes, record + 24) & 0xFFFF;
     }

@@ -3,7 +3,7 @@ package lcpan.graph.internal.variants.bcf;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Writes the eight fixed columns of records. QUAL is never read, so it is always a dot. */
+/** Writes the eight fixed columns of records. QUAL is a dot unless whole sites are wanted. */
 final class SiteDecoder {
     private static final byte[] PASS = "PASS".getBytes(US_ASCII);
     private static final byte[] NO_QUAL = "\t.\t".getBytes(US_ASCII);
@@ -32,7 +32,13 @@ final class SiteDecoder {
         appendPlace(record);
         int at = appendString(record + RecordLayout.FIXED_BYTES, end, '\t');
         at = appendAlleles(RecordLayout.alleles(records, record), at, end);
-        out.append(NO_QUAL);
+        if (wanted.wholeSites) {
+            out.append('\t');
+            out.appendElement(RecordLayout.qualityBits(records, record), true);
+            out.append('\t');
+        } else {
+            out.append(NO_QUAL);
+        }
         at = value.read(at, end, 1);
         appendFilter();
         out.append('\t');
@@ -95,18 +101,21 @@ final class SiteDecoder {
         return next;
     }
 
-    /** Only the first filter that failed is written, since all that matters is whether one did. */
+    /** A build asks only whether a filter failed, so it gets only the first that did. */
     private void appendFilter() {
         if (value.length > 0 && !value.isInteger()) {
             throw new DamagedRecordException("its FILTER is not a list of keys");
         }
-        for (int i = 0; i < value.length; i++) {
+        int failed = 0;
+        for (int i = 0; i < value.length && (failed == 0 || wanted.wholeSites); i++) {
             int key = value.integer(i);
             // PASS always has the number 0.
             if (key != 0 && key != TypedVector.MISSING && key != TypedVector.END_OF_VECTOR) {
-                out.append(wanted.name(key).getBytes(UTF_8));
-                return;
+                out.append(((failed++ == 0 ? "" : ";") + wanted.name(key)).getBytes(UTF_8));
             }
+        }
+        if (failed > 0) {
+            return;
         }
         if (value.length > 0 && value.integer(0) == 0) {
             out.append(PASS);

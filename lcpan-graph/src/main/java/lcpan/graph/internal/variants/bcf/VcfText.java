@@ -73,7 +73,7 @@ final class VcfText {
         }
     }
 
-    private void appendElement(int value, boolean isFloat) {
+    void appendElement(int value, boolean isFloat) {
         if (value == (isFloat ? MISSING_FLOAT : TypedVector.MISSING)) {
             append('.');
         } else if (isFloat) {

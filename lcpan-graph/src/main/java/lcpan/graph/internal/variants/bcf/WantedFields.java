@@ -15,6 +15,9 @@ final class WantedFields {
     /** The number of samples in the file. */
     final int allSamples;
 
+    /** Whether all eight fixed columns are wanted in full. */
+    final boolean wholeSites;
+
     /** By a key's number in the dictionary, its name, or null if the header defines no such key. */
     private final @Nullable String[] names;
 
@@ -25,20 +28,21 @@ final class WantedFields {
 
     WantedFields(BcfHeader header, Set<String> info, Set<String> format, Predicate<String> wantsSample) {
         names = header.keys();
-        infoKeys = spell(names, info);
-        formatKeys = spell(names, format);
+        wholeSites = info.contains(BcfBlocks.WHOLE_SITES);
+        infoKeys = spell(names, key -> wholeSites || info.contains(key));
+        formatKeys = spell(names, format::contains);
         allSamples = header.samples().size();
         samples = IntStream.range(0, allSamples)
                 .filter(sample -> wantsSample.test(header.samples().get(sample)))
                 .toArray();
     }
 
-    private static byte[][] spell(@Nullable String[] names, Set<String> wanted) {
+    private static byte[][] spell(@Nullable String[] names, Predicate<String> wanted) {
         byte[][] spelled = new byte[names.length][];
         byte[] unwanted = {};
         for (int key = 0; key < names.length; key++) {
             String name = names[key];
-            spelled[key] = name != null && wanted.contains(name) ? name.getBytes(UTF_8) : unwanted;
+            spelled[key] = name != null && wanted.test(name) ? name.getBytes(UTF_8) : unwanted;
         }
         return spelled;
     }

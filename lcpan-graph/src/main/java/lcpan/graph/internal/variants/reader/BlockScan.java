@@ -14,6 +14,7 @@ import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordWriter;
 import lcpan.graph.internal.variants.vcf.StraySpaces;
 import lcpan.graph.internal.variants.vcf.VcfLine;
+import org.jspecify.annotations.Nullable;
 
 /** One block of VCF lines, split into columns and sorted into a batch for each contig. */
 final class BlockScan {
@@ -21,6 +22,10 @@ final class BlockScan {
     final List<String> contigs = new ArrayList<>();
     int lines;
     long ambiguousLetters;
+
+    /** What a {@link RecordKeeper} still has to do, in the order of the blocks. */
+    @Nullable
+    Runnable keeping;
 
     /** The scanner refuses spaces around a field. Removing them only after a refusal costs clean files nothing. */
     static BlockScan of(VcfFile file, byte[] text, int from, int to) {

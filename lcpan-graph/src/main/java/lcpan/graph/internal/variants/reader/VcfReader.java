@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import lcpan.core.internal.io.input.LineProblem;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.settings.Settings;
+import lcpan.graph.internal.variants.bcf.BcfBlocks;
 import lcpan.graph.internal.variants.callers.Callers;
 import lcpan.graph.internal.variants.callers.Dialect;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
@@ -40,6 +42,7 @@ public final class VcfReader {
     private final Function<String, List<Route>> routing;
     private final SpillStore store;
     private final Workers workers;
+    private final Optional<RecordKeeper> keeper;
     private final Map<String, List<RecordBatch>> batches = new LinkedHashMap<>();
     private final Set<String> contigs = new LinkedHashSet<>();
     private final List<DeclaredLength> declaredLengths = new ArrayList<>();
@@ -61,6 +64,7 @@ public final class VcfReader {
         this.routing = routing;
         this.store = store;
         this.workers = workers;
+        keeper = settings.get(RecordKeeper.SETTING);
     }
 
     /** Reads one file. With {@code regionsOnly}, an index may pass over the records that no route takes. */
@@ -84,6 +88,9 @@ public final class VcfReader {
 
     /** The INFO keys that these settings read. Most records have frequencies, so leaving them out saves time. */
     private Set<String> infoKeys() {
+        if (keeper.isPresent()) {
+            return Set.of(BcfBlocks.WHOLE_SITES);
+        }
         Set<String> ids = new HashSet<>();
         for (InfoKey key : InfoKey.values()) {
             if (settings.get(Settings.KEEP_FREQUENCIES) || !key.isFrequency()) {
@@ -96,7 +103,7 @@ public final class VcfReader {
     private void read(VariantBlocks blocks) {
         Input input = blocks.input();
         try {
-            VcfHeader header = new VcfHeader(input, settings.get(Settings.VALIDATE_WITH_HTSJDK));
+            VcfHeader header = new VcfHeader(input, keeper.isPresent() || settings.get(Settings.VALIDATE_WITH_HTSJDK));
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
                 int firstRecord = header.read(block);
                 if (firstRecord < block.to()) {
@@ -116,6 +123,9 @@ public final class VcfReader {
     private VcfFile finishHeader(Input input, VcfHeader header) {
         for (Map.Entry<String, Long> contig : header.contigLengths().entrySet()) {
             declaredLengths.add(new DeclaredLength(input, contig.getKey(), contig.getValue()));
+        }
+        if (keeper.isPresent()) {
+            keeper.get().keepHeader(header.lines());
         }
         Dialect dialect = Dialect.of(
                 header.descriptions(),
@@ -147,13 +157,16 @@ public final class VcfReader {
         scans.drain(inOrder);
     }
 
-    private static BlockScan scan(VcfFile file, @Nullable HtsjdkParser htsjdk, Block block, int from) {
+    private BlockScan scan(VcfFile file, @Nullable HtsjdkParser htsjdk, Block block, int from) {
         BlockScan scan;
         if (htsjdk == null) {
             scan = BlockScan.of(file, block.bytes(), from, block.to());
         } else {
             ByteList decoded = htsjdk.decode(block.bytes(), from, block.to());
             scan = BlockScan.of(file, decoded.bytes(), 0, decoded.size());
+        }
+        if (keeper.isPresent()) {
+            scan.keeping = keeper.get().keepBlock(block.bytes(), from, block.to(), scan.batches);
         }
         block.release();
         return scan;
@@ -164,6 +177,9 @@ public final class VcfReader {
             batch.setFirstLine(line);
             batches.computeIfAbsent(batch.route().key(), key -> new ArrayList<>(1))
                     .add(batch);
+        }
+        if (scan.keeping != null) {
+            scan.keeping.run();
         }
         contigs.addAll(scan.contigs);
         ambiguousLetters += scan.ambiguousLetters;

@@ -21,6 +21,8 @@ public final class RecordBatch {
     /** The number of the block's first line, which is known only once the blocks before it are counted. */
     private long firstLine;
 
+    private boolean tracksAlleles;
+
     RecordBatch(Input input, String contig, Route route, Sizes sizes, Stored stored, @Nullable Genotypes genotypes) {
         this.input = input;
         this.contig = contig;
@@ -39,7 +41,16 @@ public final class RecordBatch {
         firstLine = line;
     }
 
-    long firstLine() {
+    /** Asks that the edit of each allele be noted, as it is for a batch with genotypes. */
+    public void trackAlleles() {
+        tracksAlleles = true;
+    }
+
+    public boolean tracksAlleles() {
+        return tracksAlleles;
+    }
+
+    public long firstLine() {
         return firstLine;
     }
 
