@@ -30,6 +30,9 @@ public final class Climber {
 
     private @Nullable SymbolLevel letterLevel;
 
+    /** The quicker route to the top level alone, if that is all that is wanted and this machine suits it. */
+    private final @Nullable PlaneParse planes;
+
     public Climber(int topLevel, int rounds, Detail detail) {
         this(topLevel, rounds, detail, Set.of(Shortcut.values()));
     }
@@ -50,6 +53,9 @@ public final class Climber {
         this.withLabels = detail == Detail.LABELS;
         this.shortcuts = shortcuts;
         this.blockSize = blockSize;
+        planes = detail == Detail.TOP_ENDS && rounds == 1 && BitGather.Processor.IS_QUICK
+                ? new PlaneParse(topLevel)
+                : null;
         dnaLevel = new DnaLevel(withLabels, shortcuts);
         encoders = new DctEncoder[topLevel - 1];
         upperLevels = new SymbolLevel[topLevel - 1];
@@ -63,9 +69,18 @@ public final class Climber {
         return topLevel;
     }
 
-    /** Parses [from, to), which holds no gap, as one run. The sink gets the cores of every level. */
+    /** Runs that are longer than this take a slower route. */
+    int longestQuickRun() {
+        return planes == null ? Integer.MAX_VALUE : SymbolPlanes.MOST_SYMBOLS;
+    }
+
+    /** Parses [from, to), which holds no gap, as one run. The sink gets the cores that the {@link Detail} asks for. */
     public void parse(Sequence sequence, int from, int to, CoreSink sink) {
         assert 0 <= from && from <= to && to <= sequence.runEnd(from);
+        if (planes != null && to - from <= longestQuickRun() && sequence instanceof PackedDna dna) {
+            planes.parse(dna, from, to, sink);
+            return;
+        }
         begin();
         if (sequence instanceof PackedDna dna) {
             dnaLevel.begin(dna, from, to);

@@ -4,6 +4,8 @@ package lcpan.dct.internal.parse;
 public enum Detail {
     /** Only which symbol ends each core. */
     ENDS,
+    /** The same, and the sink need not be given the levels below the top. */
+    TOP_ENDS,
     /** Labels too, which takes about twice as long. */
     LABELS
 }

@@ -38,7 +38,7 @@ public final class RunRange {
     /** Splits the runs within [from, to) into ranges of about {@code length} letters, or more at high levels. */
     public static List<RunRange> split(Sequence sequence, int from, int to, int length, Climber prober) {
         double firstProbe = CORES_PER_FIRST_PROBE * Math.pow(GROWTH_PER_LEVEL, prober.topLevel());
-        int stride = (int) Math.max(length, PROBES_PER_RANGE * firstProbe);
+        int stride = (int) Math.max(Math.min(length, prober.longestQuickRun() / 2), PROBES_PER_RANGE * firstProbe);
         return split(sequence, from, to, stride, (int) firstProbe, prober);
     }
 

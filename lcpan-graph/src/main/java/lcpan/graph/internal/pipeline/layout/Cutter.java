@@ -28,7 +28,7 @@ final class Cutter implements CoreSink {
 
     Cutter(LayoutSettings layoutSettings) {
         this.layoutSettings = layoutSettings;
-        this.climber = new Climber(layoutSettings.level(), 1, Detail.ENDS);
+        this.climber = new Climber(layoutSettings.level(), 1, Detail.TOP_ENDS);
         this.sieve = new ChainSieve(layoutSettings, climber);
     }
 
