@@ -4,8 +4,8 @@ import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 
 /**
- * Makes the inflaters and deflaters of BGZF blocks. Each is given one whole block at a time, as raw deflate data without
- * a header. This module is pure Java and has only the JDK's codec, so the modules above it pass in a faster one.
+ * Makes the inflaters and deflaters of BGZF blocks. Each is given one whole block at a time, as raw deflate data
+ * without a header. This module is pure Java and has only the JDK's codec, so the modules above pass in a faster one.
  */
 public interface DeflateCodec {
     /** The compression level where the user names none. */

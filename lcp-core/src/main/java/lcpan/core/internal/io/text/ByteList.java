@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** A growing array of bytes, for text and binary output. The {@code put} methods are for hot loops, and need {@link #reserve} first. */
+/**
+ * A growing array of bytes, for text and binary output. The {@code put} methods are for hot loops, and need {@link
+ * #reserve} first.
+ */
 public final class ByteList {
     /** Room that {@link #reserve} adds, since text is stored and searched in whole words. */
     public static final int SLACK = 64;

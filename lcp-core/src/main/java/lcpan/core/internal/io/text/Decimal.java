@@ -7,7 +7,9 @@ package lcpan.core.internal.io.text;
 public final class Decimal {
     public static final int LONGEST = 19;
 
-    private static final int GROUP = 10_000;
+    /** Numbers are written in groups of four digits. */
+    public static final int GROUP = 10_000;
+
     private static final long LARGEST_CACHED = 1_000_000_000_000L;
     private static final int ZEROS = 0x30303030;
 
@@ -33,6 +35,11 @@ public final class Decimal {
     /** Writes any number into a text, and returns where it ends. */
     public static int put(long number, byte[] text, int at) {
         return number < GROUP ? putSmall((int) number, text, at) : putLarge(number, text, at);
+    }
+
+    /** The four digits of a number below {@link #GROUP}, with leading zeros, as a word for {@link Bytes#put}. */
+    public static long fourDigits(int number) {
+        return FOUR_DIGITS[number];
     }
 
     private static int putSmall(int number, byte[] text, int at) {

@@ -29,6 +29,6 @@ public interface SegmentSink {
     /** Links the first {@code count} sources to a target. Only the link from {@code referenceSource} has rank 0. */
     void links(LongList sources, int count, long target, long referenceSource);
 
-    /** The link into a segment of a chain from the segment before it. */
-    void chainLink(long segment);
+    /** A link into the last segment from an earlier one, both walked forwards. At most two follow a segment. */
+    void forwardLink(long source, long target, boolean ofReference);
 }

@@ -70,9 +70,71 @@ public final class SegmentTraversal {
     private void visitComponent(int componentEnd) {
         while (cut < componentEnd && segment < to) {
             visitCut();
+            if (segment >= from && followsPlainCut()) {
+                visitPlainCuts(componentEnd);
+            }
         }
         if (segment < to) {
             visitInsertions();
+        }
+    }
+
+    /** Whether all that ends here is the reference segment before, and perhaps the one segment after that. */
+    private boolean followsPlainCut() {
+        return sources.size() == segment - (referenceBefore >>> 1)
+                && sources.size() <= 2
+                && sources.get(0) == referenceBefore
+                && sources.get(sources.size() - 1) == Junctions.forward(segment - 1);
+    }
+
+    /**
+     * Most cuts are plain: no far edit ends at the next one, and at most one short substitution, such as a SNP, starts
+     * there. A row of those needs no lists of sides. This stops at the first cut that is not plain.
+     */
+    private void visitPlainCuts(int componentEnd) {
+        int stop = layout.farEnd(far) < 0 ? componentEnd : Math.min(componentEnd, layout.farEnd(far) - 1);
+        int editStart = nextEditStart();
+        long before = referenceBefore >>> 1;
+        while (cut < stop && segment + 2 <= to && !sink.isFull()) {
+            int next = layout.cuts().next(cut + 1);
+            if (next > stop || (editStart == cut && !isLoneShortSubstitution(next))) {
+                break;
+            }
+            long reference = segment++;
+            sink.referenceSegment(reference, cut, next);
+            linkPlain(before, reference, reference);
+            if (editStart == cut) {
+                sink.shortSegment(segment, edits.shortSequence(edit++), cut, 1);
+                linkPlain(before, reference, segment++);
+                editStart = nextEditStart();
+            }
+            before = reference;
+            cut = next;
+        }
+        referenceBefore = Junctions.forward(before);
+        sources.clear();
+        for (long source = before; source < segment; source++) {
+            sources.add(Junctions.forward(source));
+        }
+    }
+
+    private int nextEditStart() {
+        return edit < edits.size() ? edits.start(edit) : -1;
+    }
+
+    private boolean isLoneShortSubstitution(int next) {
+        // An edit that ends at the next cut and is not far has a sequence.
+        return edits.end(edit) == next
+                && ShortDna.isShort(edits.shortSequence(edit))
+                && layout.segmentsOf(edit) == 1
+                && (edit + 1 == edits.size() || edits.start(edit + 1) != cut);
+    }
+
+    /** Links the one or two segments from {@code before} up to the cut's reference segment to a target. */
+    private void linkPlain(long before, long reference, long target) {
+        sink.forwardLink(before, target, target == reference);
+        if (before + 1 < reference) {
+            sink.forwardLink(before + 1, target, false);
         }
     }
 
@@ -165,7 +227,7 @@ public final class SegmentTraversal {
             if (i == 0) {
                 sink.links(sources, sourceCount, Junctions.forward(segment), NO_SIDE);
             } else {
-                sink.chainLink(segment);
+                sink.forwardLink(segment - 1, segment, false);
             }
         }
         segment = first + ends.length;

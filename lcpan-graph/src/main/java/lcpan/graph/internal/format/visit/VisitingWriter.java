@@ -107,8 +107,8 @@ public final class VisitingWriter implements GraphWriter {
         }
 
         @Override
-        public void chainLink(long segment) {
-            visitor.link(firstId + segment - 1, firstId + segment);
+        public void forwardLink(long source, long target, boolean ofReference) {
+            visitor.link(firstId + source, firstId + target);
             links++;
         }
     }

@@ -14,14 +14,23 @@ import lcpan.graph.internal.primitive.DnaRange;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.primitive.ShortDna;
 
-/** Writes the S and L lines of one region. For speed, fixed text such as a tag is stored as one long. */
+/**
+ * Writes the S and L lines of one region. For speed, fixed text such as a tag is stored as one long. So are the leading
+ * digits of the ids, which ten thousand segments in a row share.
+ */
 final class GfaLines implements SegmentSink {
     /** The most bytes of an S line, without its bases and its contig's name. */
     private static final int LONGEST_REST = 96 + Speller.LEAST_COPY;
 
     private static final int LONGEST_LINK = 2 * Decimal.LONGEST + 18;
+
+    /** A line's first two characters and the leading digits of a smaller id fit one long. */
+    private static final long LARGEST_GROUPED_ID = 9_999_999_999L;
+
     private static final long SEGMENT = ByteList.word("S\t");
     private static final long OFFSET = ByteList.word("\tSO:i:");
+    private static final long OFFSET_0 = ByteList.word("\tSO:i:0");
+    private static final long FIRST_ALLELE = ByteList.word("_1");
     private static final long RANK_0 = ByteList.word("\tSR:i:0\n");
     private static final long RANK_1 = ByteList.word("\tSR:i:1\n");
     private static final long LINK = ByteList.word("L\t");
@@ -42,9 +51,16 @@ final class GfaLines implements SegmentSink {
     private final long nameTagEnd;
     private final Decimal ids = new Decimal();
     private final Decimal positions = new Decimal();
+    private final Decimal offsetsInEdit = new Decimal();
     private final Speller reference;
     private final Speller chain;
     private long links;
+
+    /** The ids of the segments from this number on, up to the last one written, share the leading digits. */
+    private long groupStart = Long.MAX_VALUE;
+
+    private long leadingDigits;
+    private int leadingLength;
 
     GfaLines(ByteList out, Region region, long firstId, boolean rgfa) {
         this.out = out;
@@ -73,11 +89,12 @@ final class GfaLines implements SegmentSink {
     public void referenceSegment(long segment, int from, int to) {
         byte[] text = reserve(to - from);
         int at = reference.put(from, to, text, putId(segment, text));
-        if (rgfa) {
-            at = Bytes.put(OFFSET, 6, text, putName(text, at));
-            at = positions.putNear(offset + from, 0, 0, text, at);
-        }
-        out.setSize(putEnd(RANK_0, text, at));
+        out.setSize(rgfa ? putReferenceTags(from, text, at) : putLineEnd(text, at));
+    }
+
+    private int putReferenceTags(int position, byte[] text, int start) {
+        int at = Bytes.put(OFFSET, 6, text, putName(text, start));
+        return Bytes.put(RANK_0, 8, text, positions.putNear(offset + position, 0, 0, text, at));
     }
 
     @Override
@@ -89,7 +106,7 @@ final class GfaLines implements SegmentSink {
         do {
             text[at++] = (byte) (LETTERS >>> (8 * ShortDna.code(sequence, i)));
         } while (++i < length);
-        endEditSegment(cut, k, 0, text, at);
+        out.setSize(rgfa ? putEditTags(cut, k, 0, text, at) : putLineEnd(text, at));
     }
 
     @Override
@@ -100,27 +117,43 @@ final class GfaLines implements SegmentSink {
     @Override
     public void chainSegment(long segment, int from, int to, int cut, int k) {
         byte[] text = reserve(to - from);
-        endEditSegment(cut, k, from, text, chain.put(from, to, text, putId(segment, text)));
+        int at = chain.put(from, to, text, putId(segment, text));
+        out.setSize(rgfa ? putEditTags(cut, k, from, text, at) : putLineEnd(text, at));
     }
 
+    /** Makes room for an S line, and for the two calls of {@link #forwardLink} that may follow it. */
     private byte[] reserve(int bases) {
-        out.reserve(bases + nameTag.length + LONGEST_REST);
+        out.reserve(bases + nameTagLength + LONGEST_REST + 2 * LONGEST_LINK);
         return out.bytes();
     }
 
     private int putId(long segment, byte[] text) {
-        return ids.putNear(firstId + segment, '\t', 1, text, Bytes.put(SEGMENT, 2, text, out.size()));
+        long inGroup = segment - groupStart;
+        if (inGroup < 0 || inGroup >= Decimal.GROUP) {
+            return putIdOfNewGroup(segment, text);
+        }
+        int at = Bytes.put(SEGMENT | (leadingDigits << 16), 2 + leadingLength, text, out.size());
+        return Bytes.put(Decimal.fourDigits((int) inGroup) | ((long) '\t' << 32), 5, text, at);
     }
 
-    private void endEditSegment(int cut, int k, int offsetInEdit, byte[] text, int basesEnd) {
-        int at = basesEnd;
-        if (rgfa) {
-            at = putName(text, at);
-            text[at] = '_';
-            at = Decimal.put(k, text, positions.putNear(offset + cut + 1, '_', 1, text, at + 1));
-            at = Decimal.put(offsetInEdit, text, Bytes.put(OFFSET, 6, text, at));
-        }
-        out.setSize(putEnd(RANK_1, text, at));
+    private int putIdOfNewGroup(long segment, byte[] text) {
+        long id = firstId + segment;
+        int start = Bytes.put(SEGMENT, 2, text, out.size());
+        int end = Decimal.put(id, text, start);
+        groupStart = id < Decimal.GROUP || id > LARGEST_GROUPED_ID ? Long.MAX_VALUE : segment - id % Decimal.GROUP;
+        leadingDigits = Bytes.word(text, start);
+        leadingLength = end - start - 4;
+        return Bytes.put('\t', 1, text, end);
+    }
+
+    private int putEditTags(int cut, int k, int offsetInEdit, byte[] text, int start) {
+        int at = putName(text, start);
+        text[at] = '_';
+        at = positions.putNear(offset + cut + 1, FIRST_ALLELE, 2, text, at + 1);
+        at = k == 1 ? at : Decimal.put(k, text, at - 1);
+        at = Bytes.put(OFFSET_0, 7, text, at);
+        at = offsetInEdit == 0 ? at : offsetsInEdit.putNear(offsetInEdit, 0, 0, text, at - 1);
+        return Bytes.put(RANK_1, 8, text, at);
     }
 
     private int putName(byte[] text, int at) {
@@ -132,37 +165,47 @@ final class GfaLines implements SegmentSink {
         return at + nameTagLength;
     }
 
-    private int putEnd(long rank, byte[] text, int at) {
-        return rgfa ? Bytes.put(rank, 8, text, at) : Bytes.put('\n', 1, text, at);
+    private static int putLineEnd(byte[] text, int at) {
+        text[at] = '\n';
+        return at + 1;
     }
 
     @Override
     public void links(LongList sources, int count, long target, long referenceSource) {
         out.reserve(count * LONGEST_LINK);
-        byte[] text = out.bytes();
-        int at = out.size();
         for (int i = 0; i < count; i++) {
-            long source = sources.get(i);
-            at = putLink(source, target, source == referenceSource ? RANK_0 : RANK_1, text, at);
+            link(sources.get(i), target, sources.get(i) == referenceSource);
         }
-        out.setSize(at);
-        links += count;
+    }
+
+    private void link(long source, long target, boolean ofReference) {
+        byte[] text = out.bytes();
+        int at = Bytes.put(LINK, 2, text, out.size());
+        at = ids.putNear(firstId + (source >>> 1), orientation(source), 3, text, at);
+        endLink(ofReference, text, ids.putNear(firstId + (target >>> 1), orientation(target), 4, text, at));
     }
 
     @Override
-    public void chainLink(long segment) {
-        out.reserve(LONGEST_LINK);
-        out.setSize(
-                putLink(Junctions.forward(segment - 1), Junctions.forward(segment), RANK_1, out.bytes(), out.size()));
-        links++;
+    public void forwardLink(long source, long target, boolean ofReference) {
+        if (source < groupStart) {
+            link(Junctions.forward(source), Junctions.forward(target), ofReference);
+        } else {
+            linkInGroup((int) (source - groupStart), (int) (target - groupStart), ofReference);
+        }
     }
 
-    private int putLink(long source, long target, long rank, byte[] text, int start) {
-        int at = Bytes.put(LINK, 2, text, start);
-        at = ids.putNear(firstId + (source >>> 1), orientation(source), 3, text, at);
-        at = ids.putNear(firstId + (target >>> 1), orientation(target), 4, text, at);
+    private void linkInGroup(int source, int target, boolean ofReference) {
+        byte[] text = out.bytes();
+        int at = Bytes.put(LINK | (leadingDigits << 16), 2 + leadingLength, text, out.size());
+        at = Bytes.put(Decimal.fourDigits(source) | (FORWARD << 32), 7, text, at);
+        at = Bytes.put(leadingDigits, leadingLength, text, at);
+        endLink(ofReference, text, Bytes.put(Decimal.fourDigits(target) | (FORWARD << 32), 8, text, at));
+    }
+
+    private void endLink(boolean ofReference, byte[] text, int at) {
         text[at] = 'M';
-        return putEnd(rank, text, at + 1);
+        out.setSize(rgfa ? Bytes.put(ofReference ? RANK_0 : RANK_1, 8, text, at + 1) : putLineEnd(text, at + 1));
+        links++;
     }
 
     private static long orientation(long side) {
