@@ -36,7 +36,7 @@ public final class Shell {
         private static final long serialVersionUID = 1L;
     }
 
-    /** Runs a tool as the whole process, and exits. */
+    /** Runs a tool as the whole process. It returns on success, and else exits. */
     public static void main(Object tool, String... args) {
         main(tool, null, args);
     }
@@ -55,6 +55,7 @@ public final class Shell {
             }
         });
         Signals.exitCleanlyOnSchedulerWarnings();
+        HeapWatch.startIfNeeded();
         int status = quick == null ? BAD_USAGE : runQuick(quick);
         if (status == BAD_USAGE) {
             // Converters for these would be loaded at each start, and no option has such a type.
@@ -63,7 +64,9 @@ public final class Shell {
             status = run(commandLineFor(tool, args).setErr(STANDARD_ERROR), args);
         }
         finished = true;
-        System.exit(status);
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     private static int runQuick(Runnable command) {
