@@ -39,7 +39,11 @@ final class PlaneDct {
         return toss(codes);
     }
 
+    /** Neighbours that end in the same three bases are both just those three, so no seventh bit is ever needed. */
     private void gatherBases(byte[] bits, CoreMarks cores) {
+        int bytes = (FIRST_CORE_BIT + cores.ranks[cores.windows]) / Byte.SIZE + 1;
+        Arrays.fill(endings, 6 * PLANE_BYTES, 6 * PLANE_BYTES + bytes, (byte) 0);
+        Arrays.fill(endings, 7 * PLANE_BYTES, 7 * PLANE_BYTES + bytes, (byte) -1);
         for (int window = 0; window < cores.windows; window++) {
             gatherBases(bits, cores, window);
         }
@@ -49,7 +53,6 @@ final class PlaneDct {
         long low = load(bits, 0, window * WINDOW_BYTES);
         long high = load(bits, 1, window * WINDOW_BYTES);
         long lasts = cores.lasts[window];
-        long longer = cores.longer[window];
         int bit = FIRST_CORE_BIT + cores.ranks[window];
         append(0, low, lasts, bit);
         append(1, high, lasts, bit);
@@ -57,8 +60,6 @@ final class PlaneDct {
         append(3, high << 1, lasts, bit);
         append(4, low << 2, lasts, bit);
         append(5, high << 2, lasts, bit);
-        append(6, (low << 3) & longer, lasts, bit);
-        append(7, ~longer, lasts, bit);
     }
 
     private void gatherCodes(byte[] bits, CoreMarks cores) {

@@ -45,7 +45,7 @@ final class PlaneParse extends CoreBlock {
             if (levels[level].find(symbols) == 0) {
                 return;
             }
-            encode(levels[level], dna);
+            encode(levels[level]);
         }
         reset(levels[levels.length - 1].find(symbols));
         if (count > 0) {
@@ -54,33 +54,26 @@ final class PlaneParse extends CoreBlock {
         }
     }
 
-    private void encode(CoreMarks cores, PackedDna dna) {
+    private void encode(CoreMarks cores) {
         SymbolPlanes codes = spare;
         int open = dct.encode(symbols, cores, codes);
         for (int i = 0; i < open; i++) {
-            codes.set(dct.undecided[i], code(cores, dct.undecided[i], dna));
+            codes.set(dct.undecided[i], code(cores, dct.undecided[i]));
         }
         spare = symbols;
         symbols = codes;
     }
 
     /** The code of the core after {@code left}. */
-    private int code(CoreMarks cores, int left, PackedDna dna) {
+    private int code(CoreMarks cores, int left) {
         int leftLast = cores.lastSymbol(left);
         int rightLast = cores.lastSymbol(left + 1);
         int leftFirst = cores.firstSymbol(leftLast);
         int rightFirst = cores.firstSymbol(rightLast);
-        int code = symbols.areBases
-                ? Dct.ofTails(tail(dna, leftFirst, leftLast), tail(dna, rightFirst, rightLast))
-                : Dct.ofTails(symbols.tail(leftFirst, leftLast), symbols.tail(rightFirst, rightLast));
+        int code = Dct.ofTails(symbols.tail(leftFirst, leftLast), symbols.tail(rightFirst, rightLast));
         return code < Dct.UNDECIDED
                 ? code
                 : (int) Dct.of(symbols.bitstream(leftFirst, leftLast), symbols.bitstream(rightFirst, rightLast));
-    }
-
-    private long tail(PackedDna dna, int first, int last) {
-        long bases = dna.window(runStart + last + 1 - PackedDna.BASES_PER_WORD);
-        return Dct.tail(bases, Math.min(2 * (last + 1 - first), Dct.TAIL_BITS));
     }
 
     private void findLastBases() {

@@ -56,18 +56,26 @@ class PlaneParseTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4})
-    void neighboursThatAgreeForManyBitsGiveWideCodesThatAreComparedByValue(int level) {
-        Random random = new Random(level);
-        StringBuilder run = new StringBuilder();
-        while (run.length() < 60_000) {
-            run.append("A".repeat(2 + random.nextInt(random.nextBoolean() ? 8 : 130)))
-                    .append('C');
+    @Test
+    void wideCodesAreComparedByValue() {
+        Random random = new Random(1);
+        int[] values = {0, 3, 15, 16, 17, 32, 33, 48, 750};
+        long[] codes = random.ints(3000, 0, values.length).mapToLong(i -> values[i]).toArray();
+        SymbolPlanes planes = new SymbolPlanes();
+        planes.begin(codes.length, false);
+        for (int i = 0; i < codes.length; i++) {
+            planes.set(i, (int) codes[i]);
         }
-        List<Core> expected = naive(run.toString(), level);
-        assertThat(expected).isNotEmpty();
-        assertThat(parse(new PlaneParse(level), run.toString(), random)).isEqualTo(expected);
+        CoreMarks marks = new CoreMarks();
+        List<List<Integer>> found = new ArrayList<>();
+        for (int core = 0, count = marks.find(planes); core < count; core++) {
+            int last = marks.lastSymbol(core);
+            found.add(List.of(marks.firstSymbol(last), last + 1));
+        }
+        assertThat(found)
+                .isEqualTo(NaiveParse.rules(codes).stream()
+                        .map(match -> List.of(match.first(), match.end()))
+                        .toList());
     }
 
     @Test
