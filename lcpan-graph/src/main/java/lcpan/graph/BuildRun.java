@@ -54,6 +54,11 @@ final class BuildRun {
     }
 
     private GraphWriter writerTo(Output graph, Workers workers) {
+        if (settings.isSet(Settings.COMPRESSION_LEVEL) && !graph.isCompressed()) {
+            warn(Message.of(
+                    Settings.COMPRESSION_LEVEL,
+                    " has no effect, since it is only for an output whose name ends in .gz or .bgz."));
+        }
         if (settings.get(Settings.GBZ)) {
             return new GbzWriter(graph, PathSettings.of(settings), SpillStore.of(settings, false), workers);
         }

@@ -99,7 +99,10 @@ public final class GraphBuilder {
         return set(Settings.BREAKENDS, wanted);
     }
 
-    /** Reads the records by the rules of this variant caller, whatever a file's {@code ##source} line says. */
+    /**
+     * Names the variant caller by whose rules records are read where a file's {@code ##source} lines name no caller, or
+     * several. A header that names one is believed.
+     */
     public GraphBuilder caller(String name) {
         return set(Settings.CALLER, Optional.of(name));
     }

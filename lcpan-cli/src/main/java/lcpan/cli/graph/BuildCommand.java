@@ -1,7 +1,6 @@
 package lcpan.cli.graph;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import lcpan.cli.shell.ProgressDisplay;
@@ -46,16 +45,16 @@ final class BuildCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "The graph (default: standard output). A name ending in .gz gives BGZF.")
-    Path output = Path.of("-");
+    private Path output = Path.of("-");
 
     @Option(names = "--gfa", description = "Write plain GFA: the default, unless the output's name ends in .rgfa[.gz].")
-    boolean gfa;
+    private boolean gfa;
 
     @Option(names = "--rgfa", description = "Write rGFA: GFA with each segment's origin in tags.")
-    boolean rgfa;
+    private boolean rgfa;
 
     @Option(names = "--gbz", description = "Write GBZ, for vg giraffe: the default if the output's name ends in .gbz.")
-    boolean gbz;
+    private boolean gbz;
 
     @Option(
             names = "--compression-level",
@@ -67,7 +66,7 @@ final class BuildCommand implements Runnable {
             names = "--region",
             paramLabel = "CONTIG[:START-END]",
             description = "Build only this contig or range (1-based), through indexes if present. Repeatable.")
-    List<String> regions = new ArrayList<>();
+    private String[] region = {};
 
     @Mixin
     LayoutOptions layoutOptions = new LayoutOptions();
@@ -76,10 +75,10 @@ final class BuildCommand implements Runnable {
     PathOptions paths = new PathOptions();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write the summary as JSON.")
-    private @Nullable Path reportFile;
+    private @Nullable Path report;
 
     @Option(names = "--skipped", paramLabel = "FILE", description = "List each skipped allele with its reason, as TSV.")
-    private @Nullable Path skippedFile;
+    private @Nullable Path skipped;
 
     @Mixin
     RunOptions run = new RunOptions();
@@ -87,24 +86,24 @@ final class BuildCommand implements Runnable {
     @Override
     public void run() {
         long start = System.nanoTime();
-        run.requireDistinctOutputs("--output, --report and --skipped", output, reportFile, skippedFile);
+        run.requireDistinctOutputs("--output, --report and --skipped", output, report, skipped);
         GraphBuilder builder = builder();
         List<Input> inputs = sources.inputs(run);
         inputs.addAll(paths.inputs());
         OutputPaths.requireNoInput(output, inputs);
-        if (skippedFile != null) {
-            OutputPaths.requireNoInput(skippedFile, inputs);
-            builder.listSkippedTo(skippedFile);
+        if (skipped != null) {
+            OutputPaths.requireNoInput(skipped, inputs);
+            builder.listSkippedTo(skipped);
         }
         BuildSummary summary;
         // The report is opened first, so that a bad name fails at once, and appears last, so that it vouches for the
         // graph.
-        try (Output report = Output.openIfNamed(reportFile, inputs);
+        try (Output reportFile = Output.openIfNamed(report, inputs);
                 ProgressDisplay progress = run.newProgress()) {
             builder.progress(progress).onWarning(run.warnings(progress));
             summary = new BuildSummary(builder.writeTo(output), paths.hasSamples(), start);
-            if (report != null) {
-                OrderedWriter.writeAll(report, summary.json());
+            if (reportFile != null) {
+                OrderedWriter.writeAll(reportFile, summary.json());
             }
         }
         for (String line : summary.lines()) {
@@ -118,8 +117,8 @@ final class BuildCommand implements Runnable {
         if (compressionLevel != null) {
             builder.compressionLevel(compressionLevel);
         }
-        for (String region : regions) {
-            builder.addRegion(region);
+        for (String range : region) {
+            builder.addRegion(range);
         }
         layoutOptions.applyTo(builder);
         paths.applyTo(builder, run);

@@ -15,8 +15,7 @@ final class LayoutOptions {
             paramLabel = "N",
             description = "The LCP level, 1 to 20 (default: 5). Segments average 67 bases at 5,"
                     + " and 2.3 times more with each level.")
-    @Nullable
-    Integer level;
+    private @Nullable Integer level;
 
     @Option(names = "--max-segment-length", paramLabel = "N", description = "Cut longer segments (default: 1024).")
     private @Nullable Integer maxSegmentLength;
@@ -24,7 +23,7 @@ final class LayoutOptions {
     @Option(
             names = "--expanded",
             description = "Widen each edit to the nearest cores, so that the reference is cut at cores only.")
-    boolean expanded;
+    private boolean expanded;
 
     @Option(
             names = "--skip-masked",

@@ -19,8 +19,7 @@ final class PathOptions {
             paramLabel = SampleLists.LABEL,
             description = "Write a path for each haplotype of these samples. The file has a name on each line."
                     + " ^ means all the others.")
-    @Nullable
-    String samples;
+    private @Nullable String samples;
 
     @Option(
             names = "--cover",
@@ -52,7 +51,7 @@ final class PathOptions {
             paramLabel = "NAME",
             description =
                     "Name the reference's paths as haplotype 0 of this sample, and put it in the header's RS tag.")
-    private @Nullable String referenceSample;
+    private @Nullable String refSample;
 
     @Option(
             names = "--unphased",
@@ -76,8 +75,8 @@ final class PathOptions {
         builder.acceptUnphased(SampleLists.acceptsUnphased(unphased, run))
                 .walkLines(pathStyle == PathStyle.WALK)
                 .omitPaths(noPaths);
-        if (referenceSample != null) {
-            builder.referenceSample(referenceSample);
+        if (refSample != null) {
+            builder.referenceSample(refSample);
         }
         if (coverFrequency != null) {
             builder.coverFrequency(coverFrequency);

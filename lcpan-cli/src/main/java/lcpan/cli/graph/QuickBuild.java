@@ -1,18 +1,30 @@
 package lcpan.cli.graph;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import lcpan.cli.shell.Flags;
+import lcpan.cli.shell.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the commonest command lines of {@code build} without picocli, whose set-up takes longer than a small build. It
- * takes only arguments that are plainly right. Anything else, such as help, a rarer option or a mistake, is left to
- * picocli, so there is still one place where options are defined and explained.
+ * Reads a command line of {@code build} without picocli, whose set-up takes longer than a small build. It takes only
+ * arguments that are plainly right, and leaves help, mistakes and rarer spellings to picocli.
+ *
+ * <p>The options are the same fields that picocli fills, so a new one needs no line here. Even reading their annotations
+ * would be slow, so each field is named after its flag: {@code passOnly} is {@code --pass-only}. A test holds them to it.
  */
 final class QuickBuild {
-    private final BuildCommand command = new BuildCommand();
-    private final Set<String> seen = new HashSet<>();
+    private static final Map<String, String> LONG_NAMES =
+            Map.of("-r", "--ref", "-v", "--vcf", "-o", "--output", "-l", "--level", "-t", "--threads", "-q", "--quiet");
+
+    private record Slot(Object owner, Field field) {}
 
     private QuickBuild() {}
 
@@ -21,67 +33,82 @@ final class QuickBuild {
         if (args.length == 0 || !args[0].equals("build")) {
             return null;
         }
-        QuickBuild parser = new QuickBuild();
-        for (int i = 1; i < args.length; i++) {
-            String option = longName(args[i]);
-            boolean repeats = !parser.seen.add(option) && !option.equals("--vcf") && !option.equals("--region");
-            if (repeats || !(parser.setFlag(option) || (++i < args.length && parser.setValue(option, args[i])))) {
-                return null;
-            }
-        }
-        return parser.seen.contains("--ref") ? parser.command : null;
-    }
-
-    private static String longName(String option) {
-        return switch (option) {
-            case "-r" -> "--ref";
-            case "-v" -> "--vcf";
-            case "-o" -> "--output";
-            case "-l" -> "--level";
-            case "-t" -> "--threads";
-            case "-q" -> "--quiet";
-            default -> option;
-        };
-    }
-
-    private boolean setFlag(String option) {
-        switch (option) {
-            case "--gfa" -> command.gfa = true;
-            case "--rgfa" -> command.rgfa = true;
-            case "--gbz" -> command.gbz = true;
-            case "--expanded" -> command.layoutOptions.expanded = true;
-            case "--quiet" -> command.run.quiet = true;
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean setValue(String option, String value) {
-        if (value.startsWith("-") && value.length() > 1) {
-            return false;
-        }
+        BuildCommand command = new BuildCommand();
+        Map<String, Slot> slots = slotsByFlag(command);
+        Set<String> seen = new HashSet<>();
         try {
-            switch (option) {
-                case "--ref" -> command.sources.reference = Path.of(value);
-                case "--vcf" -> command.sources.vcfs.add(Path.of(value));
-                case "--output" -> command.output = Path.of(value);
-                case "--region" -> command.regions.add(value);
-                case "--level" -> command.layoutOptions.level = Integer.parseInt(value);
-                case "--threads" -> command.run.threads = Integer.parseInt(value);
-                case "--samples" -> {
-                    command.paths.samples = value;
-                    // A list may be a pipe, which could not be read again if picocli had to take over.
-                    return !value.contains("@");
+            for (int i = 1; i < args.length; i++) {
+                String flag = LONG_NAMES.getOrDefault(args[i], args[i]);
+                Slot slot = slots.get(flag);
+                if (slot == null || (!seen.add(flag) && !slot.field().getType().isArray())) {
+                    return null;
                 }
-                default -> {
-                    return false;
+                if (slot.field().getType() == boolean.class) {
+                    slot.field().set(slot.owner(), true);
+                } else if (++i < args.length && isPlain(args[i])) {
+                    set(slot, args[i]);
+                } else {
+                    return null;
                 }
             }
-            return true;
-        } catch (IllegalArgumentException e) {
-            return false;
+        } catch (IllegalArgumentException | IllegalAccessException e) {
+            return null;
         }
+        return seen.contains("--ref") ? command : null;
+    }
+
+    /** The flags that are read here. */
+    static Set<String> flags() {
+        return slotsByFlag(new BuildCommand()).keySet();
+    }
+
+    private static Map<String, Slot> slotsByFlag(BuildCommand command) {
+        Map<String, Slot> slots = new HashMap<>();
+        for (Object owner : List.of(command, command.sources, command.layoutOptions, command.paths, command.run)) {
+            // Of the options that all commands share, only the public ones work without picocli.
+            Class<?> type = owner.getClass();
+            for (Field field : owner instanceof RunOptions ? type.getFields() : type.getDeclaredFields()) {
+                boolean isMixin = field.getType().getName().endsWith("Options");
+                if (!isMixin && !Modifier.isStatic(field.getModifiers())) {
+                    field.setAccessible(true);
+                    slots.put(Flags.hyphenated(field.getName()), new Slot(owner, field));
+                }
+            }
+        }
+        return slots;
+    }
+
+    /** A list after @ may be a pipe, which could not be read again if picocli had to take over. */
+    private static boolean isPlain(String value) {
+        return value.equals("-") || !(value.startsWith("-") || value.startsWith("@") || value.startsWith("^@"));
+    }
+
+    private static void set(Slot slot, String text) throws IllegalAccessException {
+        Field field = slot.field();
+        if (field.get(slot.owner()) instanceof Object[] earlier) {
+            Object[] all = Arrays.copyOf(earlier, earlier.length + 1);
+            all[earlier.length] = convert(text, field.getType().getComponentType());
+            field.set(slot.owner(), all);
+        } else {
+            field.set(slot.owner(), convert(text, field.getType()));
+        }
+    }
+
+    private static Object convert(String text, Class<?> type) {
+        if (type == String.class) {
+            return text;
+        }
+        if (type == Path.class) {
+            return Path.of(text);
+        }
+        if (type == int.class || type == Integer.class) {
+            return Integer.parseInt(text);
+        }
+        for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
+            if (constant.toString().equalsIgnoreCase(text)) {
+                return constant;
+            }
+        }
+        throw new IllegalArgumentException(text);
     }
 }

@@ -1,7 +1,6 @@
 package lcpan.cli.graph;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import lcpan.cli.shell.RunOptions;
 import lcpan.core.internal.io.input.Input;
@@ -27,14 +26,14 @@ final class SourceOptions {
             required = true,
             paramLabel = "FASTA",
             description = "The reference: plain, gzip or bgzip; - for standard input.")
-    Path reference;
+    private Path ref;
 
     @Option(
             names = {"-v", "--vcf"},
             paramLabel = "VCF",
             description =
                     "Variants, in any order: VCF (plain, gzip or bgzip) or BCF; - for standard input. Repeatable.")
-    List<Path> vcfs = new ArrayList<>();
+    private Path[] vcf = {};
 
     @Option(
             names = "--insertions",
@@ -62,7 +61,7 @@ final class SourceOptions {
             names = "--rename",
             paramLabel = "FILE",
             description = "Lines of two contig names: the VCF's, then the FASTA's. 20 and chr20 match without it.")
-    private @Nullable Path renames;
+    private @Nullable Path rename;
 
     @Option(
             names = "--on-mismatch",
@@ -80,7 +79,11 @@ final class SourceOptions {
             names = "--tmp-dir",
             paramLabel = "DIR",
             description = "Where variants go that do not fit their share of memory (default: TMPDIR).")
-    private @Nullable Path temporaryFolder;
+    private @Nullable Path tmpDir;
+
+    boolean hasVariants() {
+        return vcf.length > 0;
+    }
 
     /** The files that are read, in a new list, once each is known to be there. */
     List<Input> inputs(RunOptions run) {
@@ -91,23 +94,25 @@ final class SourceOptions {
     }
 
     GraphBuilder builder() {
-        GraphBuilder builder = new GraphBuilder(reference)
+        GraphBuilder builder = new GraphBuilder(ref)
                 .passOnly(passOnly)
                 .breakends(breakends)
                 .skipMismatches(onMismatch == OnMismatch.SKIP)
                 .validateWithHtsjdk(parser == Parser.HTSJDK);
-        vcfs.forEach(builder::addVcf);
+        for (Path file : vcf) {
+            builder.addVcf(file);
+        }
         if (insertions != null) {
             builder.insertions(insertions);
         }
         if (caller != null) {
             builder.caller(caller);
         }
-        if (renames != null) {
-            builder.renameContigs(renames);
+        if (rename != null) {
+            builder.renameContigs(rename);
         }
-        if (temporaryFolder != null) {
-            builder.temporaryFolder(temporaryFolder);
+        if (tmpDir != null) {
+            builder.temporaryFolder(tmpDir);
         }
         return builder;
     }

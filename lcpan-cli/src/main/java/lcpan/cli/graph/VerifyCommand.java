@@ -10,7 +10,6 @@ import lcpan.cli.shell.ProgressDisplay;
 import lcpan.cli.shell.RunOptions;
 import lcpan.cli.shell.Table;
 import lcpan.cli.shell.Version;
-import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
@@ -19,8 +18,6 @@ import lcpan.graph.GraphBuilder;
 import lcpan.graph.internal.format.bgzf.Libdeflate;
 import lcpan.graph.internal.settings.BuilderAccess;
 import lcpan.graph.internal.settings.Settings;
-import lcpan.graph.internal.tools.verify.Check;
-import lcpan.graph.internal.tools.verify.Findings;
 import lcpan.graph.internal.tools.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,27 +97,23 @@ final class VerifyCommand implements Runnable {
         inputs.addAll(SampleLists.inputs(samples));
         run.requireOneStandardInput(inputs);
         Settings settings = settings();
-        Findings findings;
-        try (Workers workers = run.newWorkers();
-                Output out = Output.open(inspect.output, inputs)) {
+        Verifier.Report report;
+        try (Output out = Output.open(inspect.output, inputs)) {
             Verifier.Rules rules = new Verifier.Rules(referenceSample, skipMasked, !noPairs, "all".equals(samples));
             try (ProgressDisplay progress = run.newProgress()) {
-                findings = Verifier.verify(input, settings, rules, workers, progress, run.warnings(progress));
+                report = Verifier.verify(input, settings, rules, progress, run.warnings(progress));
             }
-            OrderedWriter.writeAll(out, counts(findings));
+            OrderedWriter.writeAll(out, counts(report));
         }
-        if (findings.failed() > 0) {
-            throw input.error(failures(findings));
+        if (report.failed() > 0) {
+            throw input.error(failures(report));
         }
-        if (samples != null && findings.checked(Check.SAMPLE_PATHS) == 0) {
-            run.warn("no sample has a GT call here, so no sample path was checked.");
-        }
-        run.say(input.name() + " passes"
-                + (settings.get(Settings.VCFS).isEmpty() ? ", but without -v no allele was checked." : "."));
+        run.say(input.name() + " passes" + (sources.hasVariants() ? "." : ", but without -v no allele was checked."));
     }
 
     private Settings settings() {
-        GraphBuilder builder = sources.builder().acceptUnphased(SampleLists.acceptsUnphased(unphased, run));
+        GraphBuilder builder =
+                sources.builder().threads(run.threads()).acceptUnphased(SampleLists.acceptsUnphased(unphased, run));
         regions.forEach(builder::addRegion);
         if (samples != null) {
             SampleLists.choose("--samples", samples, builder, run);
@@ -129,53 +122,51 @@ final class VerifyCommand implements Runnable {
         return BuilderAccess.settingsOf(builder);
     }
 
-    private String counts(Findings findings) {
+    private String counts(Verifier.Report report) {
         if (inspect.format == Table.Format.JSON) {
-            return json(findings);
+            return json(report);
         }
         boolean tsv = inspect.format == Table.Format.TSV;
         Function<Long, String> number = tsv ? Object::toString : MessageText::count;
         Table table = new Table().add(List.of("check", "checked", "failed"));
-        for (Check check : Check.values()) {
+        for (Verifier.Outcome check : report.outcomes()) {
             table.add(List.of(
-                    tsv ? check.key() : check.claim(),
-                    number.apply(findings.checked(check)),
-                    number.apply(findings.failed(check))));
+                    tsv ? check.key() : check.claim(), number.apply(check.checked()), number.apply(check.failed())));
         }
         return tsv ? table.tsv() : table.aligned();
     }
 
-    private static String json(Findings findings) {
-        Map<String, Object> report = new LinkedHashMap<>();
-        report.put("passed", findings.failed() == 0);
-        for (Check check : Check.values()) {
+    private static String json(Verifier.Report report) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("passed", report.failed() == 0);
+        for (Verifier.Outcome check : report.outcomes()) {
             Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("checked", findings.checked(check));
-            fields.put("failed", findings.failed(check));
-            fields.put("first_failures", findings.failures(check));
-            report.put(check.key(), fields);
+            fields.put("checked", check.checked());
+            fields.put("failed", check.failed());
+            fields.put("first_failures", check.firstFailures());
+            json.put(check.key(), fields);
         }
-        report.put("unplaced_alleles", findings.unplacedAlleles());
-        return Json.of(report);
+        json.put("unplaced_alleles", report.unplacedAlleles());
+        return Json.of(json);
     }
 
-    private static String failures(Findings findings) {
-        StringBuilder text = new StringBuilder(MessageText.count(findings.failed(), "failure") + ".");
-        for (Check check : Check.values()) {
-            long failed = findings.failed(check);
+    private static String failures(Verifier.Report report) {
+        StringBuilder text = new StringBuilder(MessageText.count(report.failed(), "failure") + ".");
+        for (Verifier.Outcome check : report.outcomes()) {
+            long failed = check.failed();
             if (failed > 0) {
                 text.append("\n")
                         .append(check.claim())
                         .append(": ")
                         .append(MessageText.count(failed))
                         .append(" failed");
-                text.append(failed > Findings.KEPT ? ". The first:" : ":");
-                findings.failures(check).forEach(failure -> text.append("\n  ").append(failure));
+                text.append(failed > check.firstFailures().size() ? ". The first:" : ":");
+                check.firstFailures().forEach(failure -> text.append("\n  ").append(failure));
             }
         }
-        if (findings.unplacedAlleles() > 0) {
+        if (report.unplacedAlleles() > 0) {
             text.append("\nNot checked, since their reference path is missing or wrong: ");
-            text.append(MessageText.count(findings.unplacedAlleles(), "allele")).append('.');
+            text.append(MessageText.count(report.unplacedAlleles(), "allele")).append('.');
         }
         return text.toString();
     }

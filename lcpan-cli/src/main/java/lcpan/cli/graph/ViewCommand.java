@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import lcpan.cli.shell.ProgressDisplay;
 import lcpan.cli.shell.RunOptions;
 import lcpan.cli.shell.Version;
-import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.OrderedWriter;
 import lcpan.core.internal.io.output.Output;
 import lcpan.graph.GraphBuilder;
@@ -52,14 +51,13 @@ final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
-        GraphBuilder builder = sources.builder().addRegion(region);
+        GraphBuilder builder = sources.builder().threads(run.threads()).addRegion(region);
         layoutOptions.applyTo(builder);
         run.requireValid(builder::validate);
-        try (Workers workers = run.newWorkers();
-                Output picture = Output.open(output, sources.inputs(run));
+        try (Output picture = Output.open(output, sources.inputs(run));
                 ProgressDisplay progress = run.newProgress()) {
-            Locus locus = Locus.read(BuilderAccess.settingsOf(builder), workers, progress, run.warnings(progress));
-            OrderedWriter.writeAll(picture, locus.toSvg());
+            String svg = Locus.draw(BuilderAccess.settingsOf(builder), progress, run.warnings(progress));
+            OrderedWriter.writeAll(picture, svg);
         }
     }
 }

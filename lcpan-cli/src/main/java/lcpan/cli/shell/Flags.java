@@ -35,10 +35,15 @@ public final class Flags {
         if (setting.equals(Settings.COVER_SAMPLES)) {
             return "--cover-samples";
         }
+        return IRREGULAR.getOrDefault(setting.toString(), hyphenated(setting.name()));
+    }
+
+    /** The flag that is spelled like a Java name: {@code --pass-only} for {@code passOnly}. */
+    public static String hyphenated(String name) {
         StringBuilder flag = new StringBuilder("--");
-        for (char letter : setting.name().toCharArray()) {
+        for (char letter : name.toCharArray()) {
             flag.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
         }
-        return IRREGULAR.getOrDefault(setting.toString(), flag.toString());
+        return flag.toString();
     }
 }

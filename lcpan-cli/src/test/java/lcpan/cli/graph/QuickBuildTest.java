@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,16 @@ class QuickBuildTest {
             "--samples all",
             "--samples @f",
             "--samples a,b",
+            "--cover 3",
+            "--cover x",
+            "--preset giraffe",
+            "--parser HTSJDK",
+            "--parser other",
+            "--pass-only",
+            "--passOnly",
+            "--paths x",
+            "--tmp-dir t",
+            "--cover-samples ^a",
             "-o",
             "-v -q",
             "true",
@@ -59,7 +70,7 @@ class QuickBuildTest {
             if (field.isAnnotationPresent(Mixin.class)) {
                 values.putAll(options(field.get(command)));
             } else if (field.isAnnotationPresent(Option.class)) {
-                values.put(field.getName(), String.valueOf(field.get(command)));
+                values.put(field.getName(), Arrays.deepToString(new Object[] {field.get(command)}));
             }
         }
         return values;
@@ -77,7 +88,10 @@ class QuickBuildTest {
             BuildCommand quick = QuickBuild.parse(("build " + options).split(" "));
             if (quick != null) {
                 BuildCommand full = new BuildCommand();
-                new CommandLine(full).setExpandAtFiles(false).parseArgs(options.split(" "));
+                new CommandLine(full)
+                        .setExpandAtFiles(false)
+                        .setCaseInsensitiveEnumValuesAllowed(true)
+                        .parseArgs(options.split(" "));
                 assertThat(options(quick)).as(options).isEqualTo(options(full));
                 taken++;
             }
@@ -85,8 +99,29 @@ class QuickBuildTest {
         assertThat(taken).isBetween(100, 500);
     }
 
+    @Test
+    void itKnowsEveryFlagOfPicocliButThoseThatNeedPicocli() {
+        List<String> flags = new CommandLine(new BuildCommand())
+                .getCommandSpec().options().stream()
+                        .map(option -> option.longestName())
+                        .filter(flag ->
+                                !List.of("--help", "--version", "--debug").contains(flag))
+                        .toList();
+        assertThat(QuickBuild.flags())
+                .as("the fields, each named after its flag")
+                .containsExactlyInAnyOrderElementsOf(flags);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"stats -r a.fa", "build", "build -v a.vcf", "build -r a.fa --debug", "build -r a -r b"})
+    @ValueSource(
+            strings = {
+                "stats -r a.fa",
+                "build",
+                "build -v a.vcf",
+                "build -r a.fa --debug",
+                "build -r a -r b",
+                "build -r a --samples ^@list"
+            })
     void otherCommandLinesAreLeftToPicocli(String line) {
         assertThat(QuickBuild.parse(line.split(" "))).isNull();
     }

@@ -3,7 +3,7 @@ package lcpan.graph.internal.tools.verify;
 import java.util.Locale;
 
 /** What is checked, in the order of the report. */
-public enum Check {
+enum Check {
     SEGMENT_NAMES("segments have their own name"),
     SEQUENCES("sequences are DNA"),
     LINK_ENDS("links name existing segments"),
@@ -28,11 +28,11 @@ public enum Check {
     }
 
     /** The check's name in TSV and JSON. */
-    public String key() {
+    String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public String claim() {
+    String claim() {
         return claim;
     }
 }

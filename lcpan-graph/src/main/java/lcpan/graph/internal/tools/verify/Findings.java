@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** How often each check ran and failed, with its first failures. It belongs to one thread at a time. */
-public final class Findings {
+final class Findings {
     /** How many failures of each check are kept. */
-    public static final int KEPT = 10;
+    static final int KEPT = 10;
 
     static final long NO_LINE = -1;
 
@@ -47,20 +47,20 @@ public final class Findings {
         unplacedAlleles += later.unplacedAlleles;
     }
 
-    public long checked(Check check) {
+    long checked(Check check) {
         return checked[index(check)];
     }
 
-    public long failed(Check check) {
+    long failed(Check check) {
         return failed[index(check)];
     }
 
-    public long failed() {
+    long failed() {
         return Arrays.stream(failed).sum();
     }
 
     /** The first failures of a check, each with its place. */
-    public List<String> failures(Check check) {
+    List<String> failures(Check check) {
         return failures.stream()
                 .filter(failure -> failure.check() == check)
                 .map(failure -> (failure.line() == NO_LINE ? "" : "line " + failure.line() + ": ") + failure.text())
@@ -68,7 +68,7 @@ public final class Findings {
     }
 
     /** Alleles that could not be checked, because a check of their reference path failed. */
-    public long unplacedAlleles() {
+    long unplacedAlleles() {
         return unplacedAlleles;
     }
 

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
@@ -26,6 +27,26 @@ public final class Verifier {
      */
     public record Rules(String referenceSample, boolean skipMasked, boolean pairs, boolean allSamples) {}
 
+    /**
+     * How one check went.
+     *
+     * @param key its name in TSV and JSON
+     * @param claim what it holds the graph to, in words
+     * @param firstFailures at most ten, each with its place
+     */
+    public record Outcome(String key, String claim, long checked, long failed, List<String> firstFailures) {}
+
+    /**
+     * How all checks went.
+     *
+     * @param unplacedAlleles the alleles that could not be checked, because a check of their reference path failed
+     */
+    public record Report(List<Outcome> outcomes, long unplacedAlleles) {
+        public long failed() {
+            return outcomes.stream().mapToLong(Outcome::failed).sum();
+        }
+    }
+
     private final Rules rules;
     private final Workers workers;
     private final Findings findings = new Findings();
@@ -37,9 +58,29 @@ public final class Verifier {
 
     /**
      * Checks a graph, and the paths of the samples that the settings name. It throws only for input that cannot be
-     * read: a wrong graph gives findings that have failures.
+     * read: a wrong graph gives a report that has failures.
      */
-    public static Findings verify(
+    public static Report verify(
+            Input gfa, Settings settings, Rules rules, ProgressListener progress, Warnings warnings) {
+        Findings findings;
+        try (Workers workers = new Workers(settings.get(Settings.THREADS))) {
+            findings = find(gfa, settings, rules, workers, progress, warnings);
+        }
+        if (settings.get(Settings.SAMPLES).wantsAny() && findings.checked(Check.SAMPLE_PATHS) == 0) {
+            warnings.accept("no sample has a GT call here, so no sample path was checked.");
+        }
+        List<Outcome> outcomes = Stream.of(Check.values())
+                .map(check -> new Outcome(
+                        check.key(),
+                        check.claim(),
+                        findings.checked(check),
+                        findings.failed(check),
+                        findings.failures(check)))
+                .toList();
+        return new Report(outcomes, findings.unplacedAlleles());
+    }
+
+    static Findings find(
             Input gfa, Settings settings, Rules rules, Workers workers, ProgressListener progress, Warnings warnings) {
         gfa.requireReadable();
         try (Sources opened = new Sources(settings, workers, warnings);
@@ -77,7 +118,6 @@ public final class Verifier {
     }
 
     private void checkTarget(Target target, AlleleCheck alleles) {
-
         Deque<ReferencePath> paths = target.paths().stream()
                 .sorted(Comparator.comparingLong(ReferencePath::claimedStart))
                 .collect(Collectors.toCollection(ArrayDeque::new));

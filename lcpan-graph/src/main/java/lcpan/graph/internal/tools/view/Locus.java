@@ -57,8 +57,14 @@ public final class Locus {
         }
     }
 
-    /** Reads the one region that the settings name. */
-    public static Locus read(Settings settings, Workers workers, ProgressListener progress, Warnings warnings) {
+    /** Draws the one region that the settings name, as SVG. */
+    public static String draw(Settings settings, ProgressListener progress, Warnings warnings) {
+        try (Workers workers = new Workers(settings.get(Settings.THREADS))) {
+            return new LocusPicture(read(settings, workers, progress, warnings)).draw();
+        }
+    }
+
+    private static Locus read(Settings settings, Workers workers, ProgressListener progress, Warnings warnings) {
         LayoutSettings layoutSettings = LayoutSettings.of(settings);
         // The margin holds about a hundred cores. Cores grow a little under 2.5 times longer with each level.
         int margin = (int) Math.min(Sequence.MAX_LENGTH, LEAST_MARGIN + 100 * Math.pow(2.5, layoutSettings.level()));
@@ -74,10 +80,6 @@ public final class Locus {
             sources.finish();
         }
         return found.get(0);
-    }
-
-    public String toSvg() {
-        return new LocusPicture(this).draw();
     }
 
     private LcpException tooLarge(String size, int limit) {

@@ -22,7 +22,7 @@ class PathFieldsTest {
 
     private static Findings verify(String lines) {
         try (Workers workers = new Workers(3)) {
-            return Verifier.verify(
+            return Verifier.find(
                     input(GRAPH + lines + "\n"),
                     new Settings(input(">c\nGATTACAGATTACA\n")),
                     new Verifier.Rules("", false, true, false),

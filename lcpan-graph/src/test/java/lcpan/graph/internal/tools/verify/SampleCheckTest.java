@@ -46,8 +46,7 @@ class SampleCheckTest {
                 .with(Settings.SAMPLES, samples)
                 .with(Settings.REGIONS, regions);
         try (Workers workers = new Workers(3)) {
-            return Verifier.verify(
-                    input("g.gfa", gfa), sources, rules, workers, ProgressListener.SILENT, warning -> {});
+            return Verifier.find(input("g.gfa", gfa), sources, rules, workers, ProgressListener.SILENT, warning -> {});
         }
     }
 

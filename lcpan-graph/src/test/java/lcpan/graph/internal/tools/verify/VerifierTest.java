@@ -76,8 +76,7 @@ class VerifierTest {
             sources = sources.with(Settings.VCFS, List.of(input("v.vcf", vcf)));
         }
         try (Workers workers = new Workers(3)) {
-            return Verifier.verify(
-                    input("g.gfa", gfa), sources, rules, workers, ProgressListener.SILENT, warning -> {});
+            return Verifier.find(input("g.gfa", gfa), sources, rules, workers, ProgressListener.SILENT, warning -> {});
         }
     }
 
@@ -262,7 +261,7 @@ class VerifierTest {
     @Test
     void linesThatArePassedOverGetAWarning() {
         List<String> warnings = new ArrayList<>();
-        Verifier.verify(
+        Verifier.find(
                 input("g.gfa", GRAPH + "Z s 2 c 0 17 >q\n"),
                 new Settings(input("r.fa", FASTA)),
                 RULES,
