@@ -33,7 +33,9 @@ final class LayoutOptions {
     @Option(
             names = "--preset",
             paramLabel = "giraffe",
-            description = "Choose the segments and the cover that vg giraffe maps to fastest. This changes the ids.")
+            description =
+                    "Make the graph that vg giraffe maps to fastest: segments have at most 64 bases, and a GBZ marks"
+                            + " its cover as made up. This changes the ids, so give it to genotype too.")
     private @Nullable Preset preset;
 
     void applyTo(GraphBuilder builder) {

@@ -31,6 +31,9 @@ public final class GbzWriter implements GraphWriter {
     /** The longest node that vg's minimizer index takes. */
     public static final int LONGEST_SEGMENT = 1024;
 
+    /** vg takes paths for real haplotypes unless a sample's name starts with {@code path_cover_}. */
+    private static final String PRESET_COVER_SAMPLE = "path_cover_lcpan";
+
     private static final int MOST_SEGMENTS_IN_A_REGION = Integer.MAX_VALUE - 1024;
     private static final int SEGMENTS_PER_GROUP = 1 << 15;
 
@@ -44,6 +47,7 @@ public final class GbzWriter implements GraphWriter {
 
     private final Output output;
     private final PathSettings pathSettings;
+    private final String coverSample;
     private final Workers workers;
     private final SpillStore store;
     private final GbzFile file;
@@ -60,6 +64,7 @@ public final class GbzWriter implements GraphWriter {
     public GbzWriter(Output output, PathSettings pathSettings, SpillStore store, Workers workers) {
         this.output = output;
         this.pathSettings = pathSettings;
+        coverSample = pathSettings.giraffePreset() ? PRESET_COVER_SAMPLE : Cover.SAMPLE;
         this.workers = workers;
         this.store = store;
         file = new GbzFile(store);
@@ -83,6 +88,10 @@ public final class GbzWriter implements GraphWriter {
 
     @Override
     public void writePath(PathLabel label, Walk walk) {
+        if (pathSettings.cover() > 0 && coverSample.equals(label.sample())) {
+            throw new LcpException(
+                    "the cover's paths have the sample name '" + coverSample + "'. Rename the other sample.");
+        }
         Objects.requireNonNull(current).addFull(walk);
         file.metadata.add(label, false);
     }
@@ -99,12 +108,12 @@ public final class GbzWriter implements GraphWriter {
                 Walk whole = new Walk(layout, component);
                 Walk walk = PathLabels.isRange(whole) ? cover.carriers().walk(column, layout, component) : whole;
                 paths.addColumn(firstColumn + column, component);
-                file.metadata.add(labels.of(Cover.SAMPLE, column + 1, walk), false);
+                file.metadata.add(labels.of(coverSample, column + 1, walk), false);
             }
         }
         for (Cover.ShortPath path : cover.shortPaths()) {
             paths.addShort(path.walk());
-            file.metadata.add(labels.of(Cover.SAMPLE, path.haplotype(), path.walk()), true);
+            file.metadata.add(labels.of(coverSample, path.haplotype(), path.walk()), true);
         }
     }
 

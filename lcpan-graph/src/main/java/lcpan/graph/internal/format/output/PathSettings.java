@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param referenceSample the sample that the reference's paths belong to, if any
  * @param samples whether the samples that are read have paths; if not, they only guide the cover
  * @param cover the number of made-up haplotypes
- * @param giraffePreset whether the cover and its names are made for vg giraffe
+ * @param giraffePreset whether a GBZ names its cover so that vg knows the paths are made up
  */
 public record PathSettings(
         boolean reference, @Nullable String referenceSample, boolean samples, int cover, boolean giraffePreset) {

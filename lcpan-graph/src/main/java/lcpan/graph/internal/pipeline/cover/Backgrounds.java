@@ -9,6 +9,9 @@ import lcpan.graph.internal.pipeline.haplotype.Carriers;
  * cover. A haplotype whose background the cover lacks stays with the group that agrees with it nearest to the place.
  */
 final class Backgrounds {
+    /** The length of a short read, which is as far as alleles need to be on one path. */
+    static final int READ_BASES = 150;
+
     private final Carriers cover;
     private final Carriers guide;
     private final int coverWidth;
@@ -17,6 +20,10 @@ final class Backgrounds {
     private final long[] takers;
     private long[] groups;
     private int count;
+
+    // The groups were split by this edit last, and by so many in all.
+    private int oldest;
+    private int splits;
 
     Backgrounds(Carriers cover, Guide guide) {
         this.cover = cover;
@@ -41,10 +48,13 @@ final class Backgrounds {
             groups[word] = word < coverWidth ? paths[word] : wholeGuide[word - coverWidth];
         }
         count = 1;
+        splits = 0;
     }
 
-    /** Splits each group in which some of the cover's paths took an edit and others did not. */
+    /** Splits each group in which some of the cover's paths took an edit and others did not. Edits come from right to left. */
     void splitBy(int edit) {
+        oldest = edit;
+        splits++;
         for (int word = 0; word < width; word++) {
             takers[word] = word < coverWidth ? cover.word(word, edit) : guide.word(word - coverWidth, edit);
         }
@@ -107,6 +117,15 @@ final class Backgrounds {
             with |= groups[group * width + word] & cover.word(word, edit);
         }
         return with != 0;
+    }
+
+    /** How many of the edits that the groups were split by a group's paths took. */
+    int editsTaken(int group) {
+        int taken = 0;
+        for (int edit = oldest; edit < oldest + splits; edit++) {
+            taken += took(group, edit) ? 1 : 0;
+        }
+        return taken;
     }
 
     /**

@@ -10,12 +10,20 @@ import lcpan.graph.internal.primitive.LongList;
  * <p>A read aligns best if some path has all of its alleles together. So the paths that are free at an edit are grouped
  * by their {@link Backgrounds}, and the edit goes where it adds the likeliest combinations. The first path of a group
  * to take it gains that background with the edit, and the last one loses that background without it.
+ *
+ * <p>Where edits are {@linkplain Crowding crowded}, that would soon make all paths differ, in combinations that nobody
+ * has. giraffe follows each different path from each of a read's seeds, and a repeat has many seeds. So there an edit
+ * goes on whole groups.
  */
 final class EditPlacer {
     /** A background reaches back as far as a short read, or over so many edits if that is less. */
-    private static final int BACKGROUND_BASES = 150;
-
     private static final int BACKGROUND_EDITS = 12;
+
+    /** A crowded edit splits a group only while there are fewer than this. */
+    private static final int MOST_CROWDED_GROUPS = 8;
+
+    /** A guide of this many haplotypes shows which combinations are real, so the cover keeps them even in a crowd. */
+    private static final int TRUSTED_GUIDE = 20;
 
     /** Against the guide's haplotypes, what the frequencies predict has the weight of this many. */
     private static final double PRIOR_WEIGHT = 1;
@@ -76,15 +84,16 @@ final class EditPlacer {
     /** Returns the edits that fit on no path. */
     LongList place(int from, int to) {
         LongList unplaced = new LongList();
+        Crowding crowding = new Crowding(edits, frequencies, from);
         for (int edit = from; edit < to; edit++) {
-            if (!place(edit, from, to)) {
+            if (!place(edit, from, to, guide.haplotypes() < TRUSTED_GUIDE && crowding.isCrowded(edit))) {
                 unplaced.add(edit);
             }
         }
         return unplaced;
     }
 
-    private boolean place(int edit, int firstEdit, int endEdit) {
+    private boolean place(int edit, int firstEdit, int endEdit, boolean crowded) {
         int freeCount = findFreePaths(edit);
         if (freeCount == 0) {
             return false;
@@ -92,15 +101,67 @@ final class EditPlacer {
         double frequency = frequency(edit);
         weighGroups(edit, frequency, groupByBackground(edit, firstEdit, frequency));
         int room = Math.max(1, freeCount - pathsToSpare(edit, endEdit));
-        int share = Math.max(1, (int) (frequency * paths + 0.5));
-        for (int taken = 0; taken < Math.min(room, share); taken++) {
-            int group = bestGroup();
-            picked[group]++;
-            values[group] = sortable(value(group));
-            carriers.flip(backgrounds.removePath(group, scramble(edits.start(edit) + taken)), edit);
+        int share = Math.min(room, Math.max(1, (int) (frequency * paths + 0.5)));
+        if (crowded) {
+            placeOnWholeGroups(edit, share, room);
+        } else {
+            placeOnSinglePaths(edit, share);
         }
         open[openCount++] = edit;
         return true;
+    }
+
+    private void placeOnSinglePaths(int edit, int share) {
+        for (int taken = 0; taken < share; taken++) {
+            int group = bestGroup();
+            picked[group]++;
+            values[group] = sortable(value(group));
+            takePath(edit, group, taken);
+        }
+    }
+
+    /** Comes as near to {@code share} paths as it can, with at least one and at most {@code room}. */
+    private void placeOnWholeGroups(int edit, int share, int room) {
+        for (int taken = 0; taken < share; ) {
+            int group = likeliestWholeGroup();
+            int wanted = share - taken;
+            int count = sizes[group];
+            if (count > wanted && (backgrounds.count() < MOST_CROWDED_GROUPS || (taken == 0 && count > room))) {
+                count = wanted;
+            } else if (taken > 0 && (count > 2 * wanted || taken + count > room)) {
+                return;
+            }
+            picked[group] = count;
+            for (int end = taken + count; taken < end; taken++) {
+                takePath(edit, group, taken);
+            }
+        }
+    }
+
+    /**
+     * Of equally likely groups, this is the one that has taken the most edits, since the alleles of a crowd mostly come
+     * from a few haplotypes that are far from the reference.
+     */
+    private int likeliestWholeGroup() {
+        int best = -1;
+        for (int group = 0; group < backgrounds.count(); group++) {
+            if (picked[group] == 0 && (best < 0 || isLikelier(group, best))) {
+                best = group;
+            }
+        }
+        return best;
+    }
+
+    private boolean isLikelier(int group, int other) {
+        if (shares[group] != shares[other]) {
+            return shares[group] > shares[other];
+        }
+        int moreEdits = backgrounds.editsTaken(group) - backgrounds.editsTaken(other);
+        return moreEdits == 0 ? sizes[group] < sizes[other] : moreEdits > 0;
+    }
+
+    private void takePath(int edit, int group, int taken) {
+        carriers.flip(backgrounds.removePath(group, scramble(edits.start(edit) + taken)), edit);
     }
 
     /** Where INFO gives no frequency, that among the guide's haplotypes serves. */
@@ -150,7 +211,7 @@ final class EditPlacer {
         int linked = -1;
         int oldest = Math.max(firstEdit, edit - BACKGROUND_EDITS);
         for (int before = edit - 1;
-                before >= oldest && edits.start(edit) - edits.end(before) < BACKGROUND_BASES;
+                before >= oldest && edits.start(edit) - edits.end(before) < Backgrounds.READ_BASES;
                 before--) {
             backgrounds.splitBy(before);
             if (linked < 0

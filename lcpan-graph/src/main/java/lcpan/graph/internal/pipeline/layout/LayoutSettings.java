@@ -14,33 +14,31 @@ import lcpan.graph.internal.settings.Settings;
  * @param expanded whether each edit is widened to the backbone's cuts
  * @param skipMasked whether runs of N are left out
  * @param spellInversions whether an inversion gets segments of its own, as GBZ needs
- * @param giraffePreset whether the segments are cut for vg giraffe
  */
 public record LayoutSettings(
-        int level,
-        int maxSegmentLength,
-        boolean expanded,
-        boolean skipMasked,
-        boolean spellInversions,
-        boolean giraffePreset) {
+        int level, int maxSegmentLength, boolean expanded, boolean skipMasked, boolean spellInversions) {
+    /** Longer segments, which tandem repeats have for lack of cores, can double giraffe's time. */
+    private static final int GIRAFFE_SEGMENT_LENGTH = 64;
+
     public LayoutSettings {
         requireInRange(Settings.LEVEL, level, Climber.MAX_LEVEL);
         requireInRange(Settings.MAX_SEGMENT_LENGTH, maxSegmentLength, Integer.MAX_VALUE);
     }
 
-    /** The layout of a GFA without a preset. */
+    /** The layout of a GFA. */
     public LayoutSettings(int level, int maxSegmentLength, boolean expanded, boolean skipMasked) {
-        this(level, maxSegmentLength, expanded, skipMasked, false, false);
+        this(level, maxSegmentLength, expanded, skipMasked, false);
     }
 
     public static LayoutSettings of(Settings settings) {
         return new LayoutSettings(
                 settings.get(Settings.LEVEL),
-                settings.get(Settings.MAX_SEGMENT_LENGTH),
+                settings.get(Settings.GIRAFFE_PRESET) && !settings.isSet(Settings.MAX_SEGMENT_LENGTH)
+                        ? GIRAFFE_SEGMENT_LENGTH
+                        : settings.get(Settings.MAX_SEGMENT_LENGTH),
                 settings.get(Settings.EXPANDED),
                 settings.get(Settings.SKIP_MASKED),
-                settings.get(Settings.GBZ),
-                settings.get(Settings.GIRAFFE_PRESET));
+                settings.get(Settings.GBZ));
     }
 
     private static void requireInRange(Setting<Integer> setting, int value, int most) {

@@ -257,6 +257,21 @@ class GbzTest {
     }
 
     @Test
+    void thePresetCutsRepeatsShortAndNamesTheCoverAsVgExpects() throws IOException {
+        GraphBuilder builder = builder(">c\n" + "A".repeat(150), "c\t150\t.\tA\tT\t.\t.\tAF=0.5\n")
+                .giraffePreset(true)
+                .cover(64);
+        NaiveGbz gbz = assertHoldsTheGfasPaths(builder);
+        assertThat(gbz.labels.values().stream().map(String::length)).containsExactly(64, 64, 21, 1, 1);
+        assertThat(gbz.names).hasSize(65).contains(new NaiveGbz.PathName("path_cover_lcpan", "c", 64, 0));
+        assertThat(new NaiveGbz(bytesOf(builder.maxSegmentLength(100)))
+                        .labels.values().stream().map(String::length))
+                .containsExactly(100, 49, 1, 1);
+        assertThatThrownBy(() -> bytesOf(builder.referenceSample("path_cover_lcpan")))
+                .hasMessageContaining("the cover's paths have the sample name");
+    }
+
+    @Test
     void theNameChoosesGbzWithACoverOf64AndWithoutOneTheLostEditsAreCounted() throws IOException {
         GraphBuilder builder = builder(">c\nGATTACA", "c\t1\t.\tG\tTG,C\t.\t.\t.\nc\t7\t.\tA\tAC\t.\t.\t.\n")
                 .gbz(false);

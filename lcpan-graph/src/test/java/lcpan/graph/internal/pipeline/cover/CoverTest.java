@@ -2,6 +2,7 @@ package lcpan.graph.internal.pipeline.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -150,6 +151,86 @@ class CoverTest {
         assertThat(spelled.paths.values())
                 .filteredOn(path -> path.length() == 200)
                 .hasSize(62);
+    }
+
+    /** SNPs from 500 on, five bases apart. No two neighbours have like frequencies, and all are common. */
+    private static List<String> crowd(int snps) {
+        return IntStream.range(0, snps)
+                .mapToObj(i -> snp(500 + 5 * i, "AF=" + (0.25 + 0.0625 * (i * 3 % 8))))
+                .toList();
+    }
+
+    private static int[] crowdPositions(int from, int to) {
+        return IntStream.range(from, to).map(i -> 500 + 5 * i).toArray();
+    }
+
+    @Test
+    void aCrowdOfCommonEditsHasFewDifferentPathsAndStillEveryAllele() throws IOException {
+        Spelled spelled = spelled(builder(crowd(100)).cover(64));
+        assertThat(spelled.paths).hasSize(64);
+        for (int i = 0; i < 100; i++) {
+            assertThat(Collections.frequency(spelled.allelesAt(500 + 5 * i), "1"))
+                    .isCloseTo(16 + 4 * (i * 3 % 8), within(16));
+            assertThat(new HashSet<>(spelled.allelesAt(crowdPositions(Math.max(0, i - 12), i + 1))))
+                    .hasSizeBetween(2, 9);
+        }
+    }
+
+    @Test
+    void aFewCommonEditsAreNoCrowd() throws IOException {
+        assertThat(new HashSet<>(spelled(builder(crowd(7)).cover(64)).allelesAt(crowdPositions(0, 7))))
+                .hasSizeGreaterThan(40);
+    }
+
+    @Test
+    void aCrowdKeepsTheCombinationsOfManyRealHaplotypes() throws IOException {
+        Random random = new Random(3);
+        List<String> real = IntStream.range(0, 20)
+                .mapToObj(haplotype ->
+                        random.ints(12, 0, 2).mapToObj(Integer::toString).collect(Collectors.joining()))
+                .toList();
+        List<String> lines = new ArrayList<>(List.of("#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT"
+                + IntStream.range(0, 20).mapToObj(i -> "\ts" + i).collect(Collectors.joining())));
+        for (int i = 0; i < 12; i++) {
+            int site = i;
+            lines.add(snp(
+                    500 + 5 * i,
+                    "AF=0.5 GT"
+                            + real.stream()
+                                    .map(alleles -> " " + alleles.charAt(site))
+                                    .collect(Collectors.joining())));
+        }
+        assertThat(spelled(builder(lines).cover(64).allSamples()).allelesAt(crowdPositions(0, 12)))
+                .containsAll(real);
+    }
+
+    @Test
+    void aContigOfSeveralTasksIsNotSplitInsideADeletion() throws IOException {
+        // The tasks are due at the edits 32,768 and 65,536 or so. A deletion that most paths take lies over each.
+        int snps = 70_000;
+        String bases = "AAC".repeat(snps + 1);
+        StringBuilder vcf = new StringBuilder();
+        for (int i = 0; i < snps; i++) {
+            vcf.append("c\t" + (3 * i + 1) + "\t.\tA\tG\t.\t.\tAF=0.01\n");
+        }
+        for (int snp : new int[] {32_700, 65_500}) {
+            vcf.append("c\t" + 3 * snp + "\t.\tC\t<DEL>\t.\t.\tAF=0.75;END=" + 3 * (snp + 200) + "\n");
+        }
+        GraphBuilder builder = new GraphBuilder(Files.writeString(folder.resolve("ref.fa"), ">c\n" + bases))
+                .addVcf(Files.writeString(folder.resolve("vars.vcf"), vcf))
+                .cover(4);
+        Map<String, String> paths = spelled(builder.threads(2)).paths;
+        assertThat(paths).hasSize(4);
+        assertThat(paths.values().stream()
+                        .mapToLong(path -> bases.length() - path.length())
+                        .sum())
+                .isEqualTo(2 * 3 * 600);
+        assertThat(paths.values().stream()
+                        .flatMapToInt(String::chars)
+                        .filter(base -> base == 'G')
+                        .count())
+                .isEqualTo(snps);
+        assertThat(spelled(builder.threads(1)).paths.equals(paths)).isTrue();
     }
 
     @Test
