@@ -29,7 +29,7 @@ final class GbzFile {
     private static final int GRAPH_IN_SIMPLE_SDS = 0b10;
     private static final List<String> SOURCE = List.of("source", "lcpan");
 
-    final PathMetadata metadata = new PathMetadata();
+    final PathMetadata metadata;
     long segments;
     long links;
     long editsOnNoPath;
@@ -45,7 +45,8 @@ final class GbzFile {
     private long firstId;
     private long lastId;
 
-    GbzFile(SpillStore store) {
+    GbzFile(SpillStore store, @Nullable String referenceSample) {
+        metadata = new PathMetadata(referenceSample);
         records = new Spool(store);
         recordLengths = new Spool(store);
         labels = new LabelStore(store);
@@ -84,7 +85,7 @@ final class GbzFile {
         labels.add(block.labels());
     }
 
-    void writeTo(Output output, @Nullable String referenceSample) {
+    void writeTo(Output output) {
         addEndmarker();
         long ids = lastId - firstId + 1;
         SdsOutput out = new SdsOutput(output);
@@ -93,8 +94,9 @@ final class GbzFile {
         // Each path is stored in both orientations, and each of these ends with a visit to the endmarker.
         out.pair(GBWT_TAG, GBWT_VERSION).element(firstNodes.size()).element(2 * visits + firstNodes.size());
         out.element(2 * firstId - 1).element(2 * lastId + 2).element(BIDIRECTIONAL_WITH_METADATA_IN_SIMPLE_SDS);
+        String references = metadata.referenceSamples();
         List<String> tags =
-                new ArrayList<>(referenceSample == null ? List.of() : List.of("reference_samples", referenceSample));
+                new ArrayList<>(references.isEmpty() ? List.of() : List.of("reference_samples", references));
         tags.addAll(SOURCE);
         out.strings(tags);
         out.offsets(records.size(), 2 * ids + 1, recordLengths);

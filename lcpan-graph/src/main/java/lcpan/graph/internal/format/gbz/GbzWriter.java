@@ -67,7 +67,7 @@ public final class GbzWriter implements GraphWriter {
         coverSample = pathSettings.giraffePreset() ? PRESET_COVER_SAMPLE : Cover.SAMPLE;
         this.workers = workers;
         this.store = store;
-        file = new GbzFile(store);
+        file = new GbzFile(store, pathSettings.referenceSample());
         groups = new TaskQueue<>(workers);
         largeRegions = new TaskQueue<>(workers);
     }
@@ -210,7 +210,15 @@ public final class GbzWriter implements GraphWriter {
                     Settings.COVER,
                     " above 0 puts every edit on a path."));
         }
-        file.writeTo(output, pathSettings.referenceSample());
+        String contig = file.metadata.contigInRanges();
+        if (contig != null && pathSettings.giraffePreset()) {
+            warnings.warn(Message.of(
+                    "the reference has several paths on " + MessageText.quoted(contig)
+                            + ", but vg expects just one unless they belong to a sample. Name one with ",
+                    Settings.REFERENCE_SAMPLE,
+                    "."));
+        }
+        file.writeTo(output);
     }
 
     /** Only the segments on a path count. */

@@ -3,6 +3,7 @@ package lcpan.graph.internal.format.gbz;
 import java.io.ByteArrayOutputStream;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.output.PathLabel;
 import lcpan.graph.internal.primitive.PagedLongs;
+import org.jspecify.annotations.Nullable;
 
 /** The GBWT's metadata: for each path its sample, contig, haplotype and offset. */
 final class PathMetadata {
@@ -27,11 +29,25 @@ final class PathMetadata {
     private final Map<String, Integer> contigs = new LinkedHashMap<>();
     private final Set<Long> haplotypes = new HashSet<>();
 
+    private final Set<String> referenceSamples = new LinkedHashSet<>();
+    private final Set<String> genericContigs = new HashSet<>();
+    private @Nullable String contigInRanges;
+
     /** The two elements of each path's name. */
     private final PagedLongs names = new PagedLongs();
 
+    PathMetadata(@Nullable String referenceSample) {
+        if (referenceSample != null) {
+            referenceSamples.add(referenceSample);
+        }
+    }
+
     /** A short path of the cover does not count as a haplotype, since that count is of full-length paths. */
-    void add(PathLabel label, boolean isShort) {
+    void add(PathLabel given, boolean isShort) {
+        PathLabel label = given.withPanSnSplit();
+        if (given.sample() == null && label.sample() != null) {
+            referenceSamples.add(label.sample());
+        }
         if (GENERIC_SAMPLE.equals(label.sample())) {
             throw new LcpException(
                     "GBZ keeps the sample name '" + GENERIC_SAMPLE + "' for itself. Rename that sample.");
@@ -39,6 +55,9 @@ final class PathMetadata {
         if (label.sequenceStart() > LAST_OFFSET) {
             throw new LcpException("the path " + MessageText.quoted(label.name())
                     + " starts past 2^32, which GBZ cannot hold. Split the contig.");
+        }
+        if (label.sample() == null && !genericContigs.add(label.contig()) && contigInRanges == null) {
+            contigInRanges = label.contig();
         }
         long sample = number(samples, label.sample() == null ? GENERIC_SAMPLE : label.sample());
         long haplotype = Integer.toUnsignedLong(label.sample() == null ? NO_HAPLOTYPE : label.haplotype());
@@ -52,6 +71,17 @@ final class PathMetadata {
     private static long number(Map<String, Integer> numbers, String name) {
         Integer known = numbers.putIfAbsent(name, numbers.size());
         return known == null ? numbers.size() - 1 : known;
+    }
+
+    /** The samples whose paths are the reference's, as the tag of that name lists them. */
+    String referenceSamples() {
+        return String.join(" ", referenceSamples);
+    }
+
+    /** The first contig that has several generic paths, if any has. */
+    @Nullable
+    String contigInRanges() {
+        return contigInRanges;
     }
 
     long paths() {

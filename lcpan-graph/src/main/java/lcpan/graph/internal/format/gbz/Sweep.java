@@ -3,6 +3,7 @@ package lcpan.graph.internal.format.gbz;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.LayoutScan;
+import lcpan.graph.internal.pipeline.layout.Strand;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -96,11 +97,11 @@ final class Sweep implements LayoutScan.Visitor {
             records.begin(0, 0);
         } else {
             strand.moveTo(cut);
-            int first = mayInsert ? strand.firstChoice : strand.firstReplacement;
-            if (visits.hasShortPath || strand.endChoice - first > 1) {
+            int first = strand.firstChoice(mayInsert);
+            if (visits.hasShortPath || strand.endChoice() - first > 1) {
                 branchManyWays(visits, cut, mayInsert);
-            } else if (strand.endChoice == first) {
-                allTo(visits, strand.reference);
+            } else if (strand.endChoice() == first) {
+                allTo(visits, (int) strand.reference());
             } else if (!branchTwoWays(visits, strand.edit(first))) {
                 branchManyWays(visits, cut, mayInsert);
             }
@@ -123,13 +124,13 @@ final class Sweep implements LayoutScan.Visitor {
 
     /** The usual site, with one edit beside the reference. Returns false if the edit leads to more than one segment. */
     private boolean branchTwoWays(Arrivals.Visits visits, int edit) {
-        int reference = strand.reference;
+        int reference = (int) strand.reference();
         int allele;
         if (edits.isDeletion(edit)) {
             strand.moveTo(strand.exit(edit));
-            allele = strand.endChoice == strand.firstChoice ? strand.reference : Strand.END;
+            allele = strand.endChoice() == strand.firstChoice(true) ? (int) strand.reference() : Strand.END;
         } else {
-            allele = strand.firstSegment(edit);
+            allele = (int) strand.firstSegment(edit);
         }
         if (allele == Strand.END || reference == Strand.END) {
             return false;
@@ -221,9 +222,15 @@ final class Sweep implements LayoutScan.Visitor {
             edit = choice(path, cut, true);
         }
         if (edit >= 0) {
-            return strand.firstSegment(edit);
+            return (int) strand.firstSegment(edit);
         }
-        return path < 0 && cut == strand.end(paths.shortPaths.get(~path)) ? Strand.END : strand.reference;
+        return path < 0
+                        && cut
+                                == (reverse
+                                        ? paths.shortPaths.get(~path).start()
+                                        : paths.shortPaths.get(~path).end())
+                ? Strand.END
+                : (int) strand.reference();
     }
 
     /** The edit that a path enters at a cut, or -1. */
@@ -233,9 +240,7 @@ final class Sweep implements LayoutScan.Visitor {
             int edit = paths.shortPaths.get(~path).edit(0);
             return strand.entry(edit) == cut && (mayInsert || !edits.isInsertion(edit)) ? edit : -1;
         }
-        for (int choice = mayInsert ? strand.firstChoice : strand.firstReplacement;
-                choice < strand.endChoice;
-                choice++) {
+        for (int choice = strand.firstChoice(mayInsert); choice < strand.endChoice(); choice++) {
             if (paths.carriers.takes(path, strand.edit(choice))) {
                 return strand.edit(choice);
             }

@@ -2,6 +2,7 @@ package lcpan.graph.internal.pipeline.cover;
 
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.haplotype.Carriers;
+import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -174,7 +175,7 @@ final class EditPlacer {
     private int findFreePaths(int edit) {
         int kept = 0;
         for (int i = 0; i < openCount; i++) {
-            if (overlaps(open[i], edit)) {
+            if (Junctions.overlap(edits, open[i], edit)) {
                 open[kept++] = open[i];
             }
         }
@@ -191,15 +192,10 @@ final class EditPlacer {
         return freeCount;
     }
 
-    /** Two insertions at one place overlap too, since a walk passes only one of them. */
-    private boolean overlaps(int earlier, int later) {
-        return edits.start(later) < edits.end(earlier) || edits.start(earlier) == edits.end(later);
-    }
-
     /** A common deletion leaves some paths free, or every edit inside it would need a short path. */
     private int pathsToSpare(int edit, int endEdit) {
         int spare = 0;
-        while (spare <= paths / 8 && edit + spare + 1 < endEdit && overlaps(edit, edit + spare + 1)) {
+        while (spare <= paths / 8 && edit + spare + 1 < endEdit && Junctions.overlap(edits, edit, edit + spare + 1)) {
             spare++;
         }
         return spare;
@@ -217,7 +213,7 @@ final class EditPlacer {
             if (linked < 0
                     && frequency >= LEAST_LINKED_FREQUENCY
                     && Math.abs(frequency(before) - frequency) < LINKED_TOLERANCE * Math.min(frequency, 1 - frequency)
-                    && !overlaps(before, edit)) {
+                    && !Junctions.overlap(edits, before, edit)) {
                 linked = before;
             }
         }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.edit.RegionEdits;
+import lcpan.graph.internal.pipeline.layout.Junctions;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.pipeline.layout.Planner;
 import lcpan.graph.internal.primitive.LongList;
 import lcpan.graph.internal.variants.genotypes.Genotypes;
+import lcpan.graph.internal.variants.genotypes.PhaseSets;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ public final class SampleWalks implements Genotypes.Visitor {
     private final List<LongList> editsByHaplotype = new ArrayList<>();
 
     private final List<NestedCalls> nestedByHaplotype = new ArrayList<>();
-    private final LongList phaseSets = new LongList();
+    private final PhaseSets phaseSets = new PhaseSets();
     private int batchIndex;
 
     /** The first file in which the sample has a call here. */
@@ -52,9 +54,9 @@ public final class SampleWalks implements Genotypes.Visitor {
             batches.get(batchIndex).genotypes().visit(sample, this);
         }
         tally.missing += records * editsByHaplotype.size() - called;
-        phaseSets.sortDistinct();
-        if (phaseSets.size() > 1) {
-            tally.joinPhaseSets(name, layout.region().contig(), phaseSets.size() - 1);
+        int joins = phaseSets.joins();
+        if (joins > 0) {
+            tally.joinPhaseSets(name, layout.region().contig(), joins);
         }
         if (inSeveralFiles) {
             tally.joinFiles(name, layout.region().contig());
@@ -84,8 +86,8 @@ public final class SampleWalks implements Genotypes.Visitor {
     }
 
     @Override
-    public void phaseSet(int id) {
-        phaseSets.add(id);
+    public void phaseSet(int haplotype, int id) {
+        phaseSets.add(haplotype, id);
     }
 
     @Override
@@ -127,7 +129,7 @@ public final class SampleWalks implements Genotypes.Visitor {
                     next < chosen.size() && edits.start(editOf(chosen.get(next))) <= layout.componentEnd(component);
                     next++) {
                 int edit = editOf(chosen.get(next));
-                if (last >= 0 && overlaps(last, edit)) {
+                if (last >= 0 && Junctions.overlap(edits, last, edit)) {
                     tally.overlapping++;
                 } else {
                     walk.take(edit);
@@ -145,10 +147,5 @@ public final class SampleWalks implements Genotypes.Visitor {
 
     private static int editOf(long sortKey) {
         return (int) sortKey & Integer.MAX_VALUE;
-    }
-
-    /** Two insertions at one place overlap too: a walk passes only one of them. */
-    private boolean overlaps(int earlier, int later) {
-        return edits.start(later) < edits.end(earlier) || edits.start(earlier) == edits.end(later);
     }
 }

@@ -18,8 +18,9 @@ import lcpan.graph.internal.primitive.LongList;
  * links     = ends(p) × the insertions at p, and leaves(p) × starts(p)
  * </pre>
  *
- * This class works ends(p) out for any cut. {@code SegmentTraversal} is the fast form, which carries it from one cut to
- * the next, and {@code NaiveGraph} in the tests is the rule word for word.
+ * A {@link Strand} lists what meets at one cut, and this class follows the deletions from there. Whatever else needs the
+ * rule asks one of the two. {@code SegmentTraversal} only carries ends(p) on where no far edit ends, and {@code
+ * NaiveGraph} in the tests is the rule word for word.
  *
  * <p>A <em>side</em> is a segment's number times two, plus one if it is walked backwards. One instance serves one
  * thread.
@@ -29,6 +30,8 @@ public final class Junctions {
 
     private final Layout layout;
     private final Edits edits;
+    private final Strand forwards;
+    private final Strand backwards;
 
     /** The starts of the deletions still to follow. Taking the highest first meets each once. */
     private final TreeSet<Integer> deletionStarts = new TreeSet<>();
@@ -36,6 +39,13 @@ public final class Junctions {
     public Junctions(Layout layout) {
         this.layout = layout;
         this.edits = layout.edits();
+        forwards = Strand.of(layout, false);
+        backwards = Strand.of(layout, true);
+    }
+
+    /** Whether no walk takes both edits. That holds for two insertions at one place too, since no link joins them. */
+    public static boolean overlap(Edits edits, int earlier, int later) {
+        return edits.start(later) < edits.end(earlier) || edits.start(earlier) == edits.end(later);
     }
 
     public static long forward(long segment) {
@@ -76,48 +86,37 @@ public final class Junctions {
 
     private void addOwnLeaves(int cut, LongList sides) {
         addOwnEnds(cut, sides);
-        for (int edit = layout.firstEditFrom(cut); edit < edits.size() && edits.end(edit) == cut; edit++) {
-            sides.add(lastSide(edit));
+        for (int choice = backwards.firstChoice(true); choice < backwards.firstChoice(false); choice++) {
+            sides.add(forward(backwards.firstSegment(backwards.edit(choice))));
         }
     }
 
     /** Adds the sides that end at a cut, and notes the deletions that end there so that they are followed back. */
     private void addOwnEnds(int cut, LongList sides) {
-        if (cut == layout.componentStart(layout.componentAt(cut))) {
-            return;
+        backwards.moveTo(cut);
+        if (backwards.reference() != Strand.END) {
+            sides.add(forward(backwards.reference()));
         }
-        int before = layout.cuts().previous(cut - 1);
-        int firstEdit = layout.firstEditFrom(before);
-        sides.add(forward(layout.referenceSegmentAt(before, firstEdit)));
-        for (int edit = firstEdit; edit < edits.size() && edits.start(edit) == before; edit++) {
-            if (edits.end(edit) == cut && edits.hasSequence(edit)) {
-                sides.add(lastSide(edit));
-            }
-        }
-        for (int far = layout.firstFarEndingFrom(cut); layout.farEnd(far) == cut; far++) {
-            int edit = layout.farEdit(far);
+        for (int choice = backwards.firstChoice(false); choice < backwards.endChoice(); choice++) {
+            int edit = backwards.edit(choice);
             if (edits.isDeletion(edit)) {
                 deletionStarts.add(edits.start(edit));
             } else {
                 sides.add(
                         edits.isInversion(edit)
                                 ? backward(layout.referenceSegmentAt(edits.start(edit)))
-                                : lastSide(edit));
+                                : forward(backwards.firstSegment(edit)));
             }
         }
     }
 
-    private long lastSide(int edit) {
-        return forward(layout.firstSegmentOf(edit) + layout.segmentsOf(edit) - 1);
-    }
-
     /** Fails if a cut at which {@code ends} sides end has more than {@link #MOST_LINKS} links. */
     public void requireWithinLimit(int cut, long ends) {
-        long insertions = 0;
-        long starts = cut == layout.componentEnd(layout.componentAt(cut)) ? 0 : 1;
-        for (int edit = layout.firstEditFrom(cut); edit < edits.size() && edits.start(edit) == cut; edit++) {
-            insertions += edits.isInsertion(edit) ? 1 : 0;
-            starts += edits.isInsertion(edit) || edits.isDeletion(edit) ? 0 : 1;
+        forwards.moveTo(cut);
+        long insertions = forwards.firstChoice(false) - forwards.firstChoice(true);
+        long starts = forwards.reference() == Strand.END ? 0 : 1;
+        for (int choice = forwards.firstChoice(false); choice < forwards.endChoice(); choice++) {
+            starts += edits.isDeletion(forwards.edit(choice)) ? 0 : 1;
         }
         if (ends * insertions + (ends + insertions) * starts > MOST_LINKS) {
             Region region = layout.region();

@@ -272,6 +272,29 @@ class GbzTest {
     }
 
     @Test
+    void thePresetWarnsOfSeveralGenericPathsOnOneContig() throws IOException {
+        GraphBuilder builder = builder(">b\nACGT\n>c\nGATTNNACA", "c\t1\t.\tG\tT\t.\t.\tAF=0.5\n")
+                .giraffePreset(true);
+        Path file = folder.resolve("graph.gbz");
+        assertThat(builder.writeTo(file).warnings()).isEmpty();
+        assertThat(builder.skipMasked(true).writeTo(file).warnings())
+                .singleElement()
+                .asString()
+                .contains("several paths on 'c'");
+        assertThat(builder.referenceSample("hg").writeTo(file).warnings()).isEmpty();
+    }
+
+    @Test
+    void aContigWithAPanSnNameIsTheReferenceOfItsSample() throws IOException {
+        NaiveGbz gbz = new NaiveGbz(bytesOf(
+                builder(">R#1#chr1\nGATTACA", "R#1#chr1\t1\t.\tG\tT\t.\t.\t.\n").cover(1)));
+        assertThat(gbz.names)
+                .containsExactly(
+                        new NaiveGbz.PathName("R", "chr1", 1, 0), new NaiveGbz.PathName("cover", "chr1", 1, 0));
+        assertThat(gbz.gbwtTags).containsExactly("reference_samples", "R", "source", "lcpan");
+    }
+
+    @Test
     void theNameChoosesGbzWithACoverOf64AndWithoutOneTheLostEditsAreCounted() throws IOException {
         GraphBuilder builder = builder(">c\nGATTACA", "c\t1\t.\tG\tTG,C\t.\t.\t.\nc\t7\t.\tA\tAC\t.\t.\t.\n")
                 .gbz(false);

@@ -1,8 +1,6 @@
-package lcpan.graph.internal.format.gbz;
+package lcpan.graph.internal.pipeline.layout;
 
 import lcpan.graph.internal.pipeline.edit.Edits;
-import lcpan.graph.internal.pipeline.haplotype.Walk;
-import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -10,9 +8,9 @@ import lcpan.graph.internal.primitive.LongList;
  * has <em>choices</em>, which are the edits that it can enter there, insertions first. If it takes none, it goes on
  * along the reference. One instance serves one thread.
  */
-abstract sealed class Strand {
+public abstract sealed class Strand {
     /** In place of a segment, where a path ends. */
-    static final int END = -1;
+    public static final int END = -1;
 
     final Layout layout;
     final Edits edits;
@@ -25,8 +23,7 @@ abstract sealed class Strand {
 
     int endChoice;
 
-    /** The reference segment that leads on from the current cut, or {@link #END}. */
-    int reference;
+    long reference;
 
     private int cut = -1;
 
@@ -35,32 +32,43 @@ abstract sealed class Strand {
         this.edits = layout.edits();
     }
 
-    static Strand of(Layout layout, boolean reverse) {
+    public static Strand of(Layout layout, boolean reverse) {
         return reverse ? new Reverse(layout) : new Forward(layout);
     }
 
-    final void moveTo(int newCut) {
+    public final void moveTo(int newCut) {
         if (newCut != cut) {
             cut = newCut;
             load(newCut);
         }
     }
 
+    /** The first choice at the current cut. A path that has just left an insertion there may not take another. */
+    public final int firstChoice(boolean mayInsert) {
+        return mayInsert ? firstChoice : firstReplacement;
+    }
+
+    public final int endChoice() {
+        return endChoice;
+    }
+
+    /** The reference segment that leads on from the current cut, or {@link #END}. */
+    public final long reference() {
+        return reference;
+    }
+
     abstract void load(int newCut);
 
     /** The edit that a choice stands for. */
-    abstract int edit(int choice);
+    public abstract int edit(int choice);
 
     /** The cut at which an edit is entered. */
-    abstract int entry(int edit);
+    public abstract int entry(int edit);
 
-    abstract int exit(int edit);
+    public abstract int exit(int edit);
 
     /** The segment by which an edit with a sequence is entered. */
-    abstract int firstSegment(int edit);
-
-    /** The cut at which a walk ends on this strand. */
-    abstract int end(Walk walk);
+    public abstract long firstSegment(int edit);
 
     /** The first edit that starts at or after a cut. It is mostly at or beside the one that was found last. */
     final int firstEditFrom(int position, int guess) {
@@ -92,32 +100,27 @@ abstract sealed class Strand {
             endChoice = choice;
             reference = newCut == layout.componentEnd(layout.componentAt(newCut))
                     ? END
-                    : (int) layout.referenceSegmentAt(newCut, firstReplacement);
+                    : layout.referenceSegmentAt(newCut, firstReplacement);
         }
 
         @Override
-        int edit(int choice) {
+        public int edit(int choice) {
             return choice;
         }
 
         @Override
-        int entry(int edit) {
+        public int entry(int edit) {
             return edits.start(edit);
         }
 
         @Override
-        int exit(int edit) {
+        public int exit(int edit) {
             return edits.end(edit);
         }
 
         @Override
-        int firstSegment(int edit) {
-            return (int) layout.firstSegmentOf(edit);
-        }
-
-        @Override
-        int end(Walk walk) {
-            return walk.end();
+        public long firstSegment(int edit) {
+            return layout.firstSegmentOf(edit);
         }
     }
 
@@ -148,7 +151,7 @@ abstract sealed class Strand {
                         choices.add(nearEdit);
                     }
                 }
-                reference = (int) layout.referenceSegmentAt(before, nearEdit);
+                reference = layout.referenceSegmentAt(before, nearEdit);
                 addFarEdits(newCut);
             }
             endChoice = choices.size();
@@ -164,28 +167,23 @@ abstract sealed class Strand {
         }
 
         @Override
-        int edit(int choice) {
+        public int edit(int choice) {
             return (int) choices.get(choice);
         }
 
         @Override
-        int entry(int edit) {
+        public int entry(int edit) {
             return edits.end(edit);
         }
 
         @Override
-        int exit(int edit) {
+        public int exit(int edit) {
             return edits.start(edit);
         }
 
         @Override
-        int firstSegment(int edit) {
-            return (int) layout.firstSegmentOf(edit) + layout.segmentsOf(edit) - 1;
-        }
-
-        @Override
-        int end(Walk walk) {
-            return walk.start();
+        public long firstSegment(int edit) {
+            return layout.firstSegmentOf(edit) + layout.segmentsOf(edit) - 1;
         }
     }
 }
