@@ -112,6 +112,17 @@ public final class GraphSummary {
         return report.coverPaths();
     }
 
+    /**
+     * {@return the number of records with a used allele, by where the cover has their frequencies from} The names are
+     * {@code key}, {@code samples}, {@code ac_an}, {@code af}, {@code genotypes} and {@code none}. Without a cover,
+     * there are none.
+     */
+    public Map<String, Long> frequencySources() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        report.alleles().frequencySources().forEach((source, records) -> counts.put(source.key(), records));
+        return Collections.unmodifiableMap(counts);
+    }
+
     /** {@return the number of missing alleles in genotypes, which were taken as the reference} */
     public long missingCalls() {
         return report.calls().missing();

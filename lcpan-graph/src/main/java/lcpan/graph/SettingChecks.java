@@ -101,6 +101,14 @@ final class SettingChecks {
                 ", not ",
                 haplotypes,
                 ".");
+        Optional<String> key = settings.get(Settings.COVER_FREQUENCY);
+        if (key.isPresent()) {
+            require(haplotypes > 0, Settings.COVER_FREQUENCY, " needs ", COVER, " above 0.");
+            require(
+                    key.get().matches("[^\\s;=,]+"),
+                    Settings.COVER_FREQUENCY,
+                    " needs the name of one INFO key, not " + MessageText.quoted(key.get()) + ".");
+        }
         if (settings.get(OMIT_SAMPLE_PATHS)) {
             require(haplotypes > 0, OMIT_SAMPLE_PATHS, " needs ", COVER, " above 0.");
             require(settings.get(SAMPLES).wantsAny(), OMIT_SAMPLE_PATHS, " needs ", SAMPLES, " to choose the samples.");

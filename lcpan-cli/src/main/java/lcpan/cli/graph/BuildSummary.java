@@ -48,12 +48,28 @@ final class BuildSummary {
                     + (deleted == 0 ? "" : "; " + count(deleted, "path") + " wholly deleted"));
         }
         if (counts.coverPaths() > 0) {
-            lines.add("cover      " + count(counts.coverPaths(), "path"));
+            lines.add("cover      " + count(counts.coverPaths(), "path") + "; records by their source of frequency: "
+                    + frequencySources());
         }
         lines.add("graph      " + count(counts.segments(), "segment") + ", " + count(counts.links(), "link"));
         addNotes(lines);
         lines.add("time       " + seconds + " s");
         return lines;
+    }
+
+    private String frequencySources() {
+        List<String> parts = new ArrayList<>();
+        for (Map.Entry<String, Long> source : counts.frequencySources().entrySet()) {
+            String name = switch (source.getKey()) {
+                case "key" -> "--cover-frequency";
+                case "samples" -> "chosen samples";
+                case "ac_an" -> "AC/AN";
+                case "af" -> "AF";
+                default -> source.getKey();
+            };
+            parts.add(name + " " + count(source.getValue()));
+        }
+        return String.join(", ", parts);
     }
 
     /** One line for each caller, since a cohort may come as hundreds of files. */
@@ -124,6 +140,7 @@ final class BuildSummary {
         }
         if (counts.coverPaths() > 0) {
             fields.put("cover_paths", counts.coverPaths());
+            fields.put("frequency_sources", counts.frequencySources());
         }
         fields.put("seconds", seconds);
         return Json.of(fields);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import lcpan.graph.SkipReason;
+import lcpan.graph.internal.variants.records.FrequencySource;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
 
@@ -43,6 +44,7 @@ public final class AlleleTally {
     private final Map<SkipReason, Skipped> skipped = new EnumMap<>(SkipReason.class);
     private final List<String> mismatches = new ArrayList<>();
     private final StringBuilder listing = new StringBuilder(0);
+    private final long[] recordsByFrequencySource = new long[FrequencySource.values().length];
     private long records;
     private long alleles;
 
@@ -59,6 +61,11 @@ public final class AlleleTally {
     void count(int moreRecords, int moreAlleles) {
         records += moreRecords;
         alleles += moreAlleles;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A map would box a count for each record.
+    void countFrequency(FrequencySource source) {
+        recordsByFrequencySource[source.ordinal()]++;
     }
 
     void doubt(Doubt doubt, Supplier<String> example) {
@@ -99,6 +106,9 @@ public final class AlleleTally {
     public void add(AlleleTally later) {
         records += later.records;
         alleles += later.alleles;
+        for (int i = 0; i < recordsByFrequencySource.length; i++) {
+            recordsByFrequencySource[i] += later.recordsByFrequencySource[i];
+        }
         for (Map.Entry<SkipReason, Skipped> more : later.skipped.entrySet()) {
             skipped.merge(more.getKey(), more.getValue(), (first, second) -> first.plus(second.count()));
         }
@@ -132,6 +142,18 @@ public final class AlleleTally {
             used -= some.count();
         }
         return used;
+    }
+
+    /** The records with a used allele, under each source of frequencies that occurred. Empty unless those are kept. */
+    public Map<FrequencySource, Long> frequencySources() {
+        Map<FrequencySource, Long> counts = new EnumMap<>(FrequencySource.class);
+        FrequencySource[] sources = FrequencySource.values();
+        for (int i = 0; i < sources.length; i++) {
+            if (recordsByFrequencySource[i] > 0) {
+                counts.put(sources[i], recordsByFrequencySource[i]);
+            }
+        }
+        return counts;
     }
 
     /** The doubts that arose. */

@@ -8,8 +8,11 @@ import lcpan.graph.internal.pipeline.edit.AlleleTally.Doubt;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.alleles.AlleleRules;
+import lcpan.graph.internal.variants.genotypes.Genotypes;
+import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.records.AlleleKind;
 import lcpan.graph.internal.variants.records.Ends;
+import lcpan.graph.internal.variants.records.FrequencySource;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
 import lcpan.graph.internal.variants.records.RecordRole;
@@ -38,6 +41,9 @@ final class BatchEdits {
     private final RegionJunctions junctions;
     private final RefCheck refCheck;
 
+    /** Whether the chosen samples are enough to count frequencies in only together with those of other files. */
+    private final boolean inSmallFile;
+
     /** The current allele's range, in the contig's positions. */
     private long start;
 
@@ -51,7 +57,14 @@ final class BatchEdits {
 
     private boolean anyDoubt;
 
-    BatchEdits(Region region, RecordBatch batch, boolean skipMasked, RegionJunctions junctions) {
+    private long lastLineWithFrequency = -1;
+
+    BatchEdits(
+            Region region,
+            RecordBatch batch,
+            boolean skipMasked,
+            RegionJunctions junctions,
+            Set<SampleColumns> smallFiles) {
         this.region = region;
         this.skipMasked = skipMasked;
         this.junctions = junctions;
@@ -60,6 +73,8 @@ final class BatchEdits {
         refCheck = new RefCheck(region);
         edits = new Edits(batch.sizes().alleles());
         frequencies = new float[batch.sizes().frequencies()];
+        Genotypes genotypes = batch.genotypes();
+        inSmallFile = genotypes != null && smallFiles.contains(genotypes.columns());
         calls = batch.genotypes() != null || batch.tracksAlleles() ? new RegionEdits.Calls(batch) : null;
         for (RecordCursor cursor = batch.read(); cursor.nextRecord(); ) {
             addRecord(cursor);
@@ -228,9 +243,19 @@ final class BatchEdits {
             return RegionEdits.Calls.SKIPPED;
         }
         if (frequencies.length > 0) {
-            frequencies[edits.size() - 1] = allele.frequency();
+            keepFrequency(allele);
         }
         return edits.size() - 1;
+    }
+
+    /** An edit that is left with 0 gets the frequency among the samples' walks, when the cover is made. */
+    private void keepFrequency(RecordCursor allele) {
+        boolean byWalks = inSmallFile && allele.frequencySource() != FrequencySource.KEY;
+        frequencies[edits.size() - 1] = byWalks ? 0 : allele.frequency();
+        if (allele.line() != lastLineWithFrequency) {
+            lastLineWithFrequency = allele.line();
+            tally.countFrequency(byWalks ? FrequencySource.SAMPLES : allele.frequencySource());
+        }
     }
 
     private @Nullable SkipReason outside(long from, long to) {

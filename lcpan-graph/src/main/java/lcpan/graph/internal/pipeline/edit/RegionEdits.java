@@ -3,10 +3,13 @@ package lcpan.graph.internal.pipeline.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import lcpan.core.internal.concurrent.Workers;
 import lcpan.graph.internal.pipeline.region.Region;
 import lcpan.graph.internal.primitive.Bits;
 import lcpan.graph.internal.variants.genotypes.Genotypes;
+import lcpan.graph.internal.variants.genotypes.SampleColumns;
+import lcpan.graph.internal.variants.genotypes.SmallFiles;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +112,9 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
 
     public static RegionEdits of(Region region, List<RecordBatch> batches, EditRules rules, Workers workers) {
         RegionJunctions junctions = new RegionJunctions(batches);
+        Set<SampleColumns> smallFiles = smallFiles(batches);
         List<SortedBatch> resolved =
-                workers.map(batches.size(), i -> resolve(region, batches.get(i), rules, junctions));
+                workers.map(batches.size(), i -> resolve(region, batches.get(i), rules, junctions, smallFiles));
         AlleleTally tally = new AlleleTally();
         List<Edits> sorted = new ArrayList<>();
         List<Called> called = new ArrayList<>();
@@ -133,8 +137,25 @@ public record RegionEdits(Edits edits, AlleleTally tally, List<Calls> calls) {
         return edits.frequencies();
     }
 
-    private static SortedBatch resolve(Region region, RecordBatch batch, EditRules rules, RegionJunctions junctions) {
-        BatchEdits read = new BatchEdits(region, batch, rules.skipMasked(), junctions);
+    private static Set<SampleColumns> smallFiles(List<RecordBatch> batches) {
+        List<Genotypes> genotypes = new ArrayList<>();
+        boolean anyFrequencies = false;
+        for (RecordBatch batch : batches) {
+            anyFrequencies |= batch.sizes().frequencies() > 0;
+            if (batch.genotypes() != null) {
+                genotypes.add(batch.genotypes());
+            }
+        }
+        return anyFrequencies ? SmallFiles.among(genotypes) : Set.of();
+    }
+
+    private static SortedBatch resolve(
+            Region region,
+            RecordBatch batch,
+            EditRules rules,
+            RegionJunctions junctions,
+            Set<SampleColumns> smallFiles) {
+        BatchEdits read = new BatchEdits(region, batch, rules.skipMasked(), junctions, smallFiles);
         Bits cuts = rules.widenTo();
         Edits edits = cuts == null ? read.edits : Widening.of(read.edits, region.bases(), cuts);
         edits.setFrequencies(read.frequencies);

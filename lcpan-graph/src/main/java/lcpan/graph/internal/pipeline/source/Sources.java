@@ -55,6 +55,7 @@ public final class Sources implements AutoCloseable {
     private Map<String, String> callers = Map.of();
     private Map<String, List<RecordBatch>> batches = Map.of();
     private Set<String> fastaContigs = Set.of();
+    private Set<String> frequencyKeys = Set.of();
     private List<RegionRequest> requests = List.of();
     private List<VcfReader.DeclaredLength> declaredLengths = List.of();
     private long ambiguousLetters;
@@ -107,6 +108,7 @@ public final class Sources implements AutoCloseable {
         }
         samples.requireAllMet();
         samples.warnOfRenamed(warnings);
+        frequencyKeys = reader.frequencyKeys();
         callers = reader.callers();
         Optional<String> chosenCaller = settings.get(Settings.CALLER);
         if (chosenCaller.isPresent()) {
@@ -176,6 +178,7 @@ public final class Sources implements AutoCloseable {
         }
         skipUnknownContigs(names);
         VariantWarnings.ofDoubts(tally, warnings);
+        VariantWarnings.ofFrequencies(tally, settings.get(Settings.COVER_FREQUENCY), frequencyKeys, warnings);
         if (!settings.get(Settings.VCFS).isEmpty()) {
             VariantWarnings.ifNoAlleleIsUsed(tally, warnings);
         }

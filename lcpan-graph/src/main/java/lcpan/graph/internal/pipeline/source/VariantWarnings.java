@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import lcpan.core.internal.io.text.Message;
@@ -15,6 +16,7 @@ import lcpan.graph.internal.settings.Settings;
 import lcpan.graph.internal.settings.SkipPhrases;
 import lcpan.graph.internal.variants.callers.Callers;
 import lcpan.graph.internal.variants.reader.VcfReader;
+import lcpan.graph.internal.variants.records.FrequencySource;
 
 /** The warnings about variants that were read without an error, but may not give the graph that was meant. */
 final class VariantWarnings {
@@ -87,6 +89,32 @@ final class VariantWarnings {
                         + " built alone, as a deletion or a duplication, so a haplotype that calls them is wrong."
                         + " Filter such events out, or spell them in REF and ALT.");
         };
+    }
+
+    /** {@code likelyKeys} are the INFO keys of the headers that may hold frequencies. */
+    static void ofFrequencies(
+            AlleleTally tally, Optional<String> chosenKey, Set<String> likelyKeys, Warnings warnings) {
+        Map<FrequencySource, Long> sources = tally.frequencySources();
+        long all = 0;
+        for (long records : sources.values()) {
+            all += records;
+        }
+        long none = sources.getOrDefault(FrequencySource.NONE, 0L);
+        String hint = likelyKeys.isEmpty() ? "" : " The header has " + MessageText.some(likelyKeys) + ".";
+        if (all > 0 && chosenKey.isPresent() && !sources.containsKey(FrequencySource.KEY)) {
+            warnings.warn(Message.of(
+                    "no record has a frequency from 0 to 1 under " + MessageText.quoted(chosenKey.get())
+                            + ", the INFO key of ",
+                    Settings.COVER_FREQUENCY,
+                    "." + hint));
+        } else if (2 * none > all) {
+            warnings.warn(Message.of(
+                    "no allele frequency is known for " + MessageText.count(none) + " of "
+                            + MessageText.count(all, "record")
+                            + ", so the cover takes them as rare, and misses common haplotypes. ",
+                    Settings.COVER_FREQUENCY,
+                    " names an INFO key that has frequencies." + hint));
+        }
     }
 
     static void ifNoAlleleIsUsed(AlleleTally tally, Warnings warnings) {

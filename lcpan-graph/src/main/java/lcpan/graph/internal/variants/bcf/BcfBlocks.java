@@ -240,7 +240,7 @@ public final class BcfBlocks {
             int end = record + (int) RecordLayout.totalBytes(bytes, record);
             try {
                 sites.decode(record, siteEnd);
-                samples.decode(record, siteEnd, end);
+                samples.decode(record, siteEnd, end, wanted.countsGenotypes && !sites.hasFrequency());
                 out.append('\n');
             } catch (DamagedRecordException e) {
                 throw input.error(line, "the record" + place(bytes, record) + damaged(String.valueOf(e.getMessage())));

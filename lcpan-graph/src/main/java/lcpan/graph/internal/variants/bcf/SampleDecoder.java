@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcpan.core.internal.io.text.Bytes;
+import lcpan.graph.internal.variants.genotypes.AlleleCounts;
 
 /**
  * Writes the FORMAT column of records, and the columns of the wanted samples.
@@ -33,6 +34,7 @@ final class SampleDecoder {
     private final WantedFields wanted;
     private final byte[] records;
     private final VcfText out;
+    private final AlleleCounts counts = new AlleleCounts();
 
     /** The wanted fields of the current record come first. The views after them are kept for later records. */
     private final List<TypedVector> fields = new ArrayList<>();
@@ -44,9 +46,12 @@ final class SampleDecoder {
         this.out = out;
     }
 
-    /** Decodes the record that starts at {@code record}, whose FORMAT fields must fill [from, end). */
-    void decode(int record, int from, int end) {
-        int wantedFields = findFields(record, from, end);
+    /**
+     * Decodes the record that starts at {@code record}, whose FORMAT fields must fill [from, end). The text must end
+     * with the record's INFO, which {@code withCounts} gets the counts of all samples' alleles.
+     */
+    void decode(int record, int from, int end, boolean withCounts) {
+        int wantedFields = findFields(record, from, end, withCounts);
         if (wanted.samples.length == 0) {
             return;
         }
@@ -58,7 +63,7 @@ final class SampleDecoder {
     }
 
     /** Steps over all fields, which checks their lengths, and returns how many are wanted. */
-    private int findFields(int record, int from, int end) {
+    private int findFields(int record, int from, int end, boolean withCounts) {
         int count = RecordLayout.formatFields(records, record);
         if (count > 0 && RecordLayout.samples(records, record) != wanted.allSamples) {
             throw new DamagedRecordException("it has another number of samples than the header");
@@ -71,12 +76,30 @@ final class SampleDecoder {
             }
             TypedVector field = fields.get(found);
             at = field.readField(at, end, wanted.allSamples);
+            if (withCounts && field.key == wanted.genotypeKey && field.isInteger()) {
+                appendCounts(field, RecordLayout.alleles(records, record) - 1);
+            }
             found += wanted.formatKey(field.key).length > 0 ? 1 : 0;
         }
         if (at != end) {
             throw new DamagedRecordException("it claims more bytes than its samples' fields have");
         }
         return found;
+    }
+
+    private void appendCounts(TypedVector calls, int altCount) {
+        counts.reset(altCount);
+        for (int sample = 0; sample < wanted.allSamples; sample++) {
+            for (int i = sample * calls.length; i < (sample + 1) * calls.length; i++) {
+                int stored = calls.integer(i);
+                if (stored != TypedVector.END_OF_VECTOR) {
+                    counts.add((stored >> 1) - 1L);
+                }
+            }
+            counts.endCall();
+        }
+        out.append(';');
+        out.append(counts.asInfo().getBytes(US_ASCII));
     }
 
     private void appendFormat(int wantedFields) {

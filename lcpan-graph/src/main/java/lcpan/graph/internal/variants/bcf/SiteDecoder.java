@@ -19,6 +19,9 @@ final class SiteDecoder {
 
     private byte[] contigName = {};
 
+    private int altCount;
+    private boolean hasFrequency;
+
     SiteDecoder(BcfHeader header, WantedFields wanted, byte[] records, VcfText out) {
         this.header = header;
         this.wanted = wanted;
@@ -29,9 +32,11 @@ final class SiteDecoder {
 
     /** Decodes the record that starts at {@code record}, and whose INFO must end at {@code end}. */
     void decode(int record, int end) {
+        altCount = RecordLayout.alleles(records, record) - 1;
+        hasFrequency = false;
         appendPlace(record);
         int at = appendString(record + RecordLayout.FIXED_BYTES, end, '\t');
-        at = appendAlleles(RecordLayout.alleles(records, record), at, end);
+        at = appendAlleles(altCount + 1, at, end);
         if (wanted.wholeSites) {
             out.append('\t');
             out.appendElement(RecordLayout.qualityBits(records, record), true);
@@ -45,6 +50,11 @@ final class SiteDecoder {
         if (appendInfo(RecordLayout.infoFields(records, record), at, end) != end) {
             throw new DamagedRecordException("it claims more bytes than its fields have");
         }
+    }
+
+    /** Whether the record that was decoded last surely has a frequency in AF. */
+    boolean hasFrequency() {
+        return hasFrequency;
     }
 
     private void appendPlace(int record) {
@@ -132,12 +142,20 @@ final class SiteDecoder {
             byte[] key = wanted.infoKey(value.key);
             if (key.length > 0) {
                 appendInfoField(key, out.text.size() > columnStart);
+                hasFrequency |= value.key == wanted.frequencyKey && startsWithFrequency();
             }
         }
         if (out.text.size() == columnStart) {
             out.append('.');
         }
         return at;
+    }
+
+    private boolean startsWithFrequency() {
+        return value.type == TypedVector.FLOAT
+                && value.length == altCount
+                && altCount > 0
+                && Integer.compareUnsigned(value.bits(0), Float.floatToIntBits(1)) <= 0;
     }
 
     private void appendInfoField(byte[] key, boolean followsAnother) {

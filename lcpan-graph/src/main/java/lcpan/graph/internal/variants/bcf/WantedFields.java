@@ -2,9 +2,11 @@ package lcpan.graph.internal.variants.bcf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import lcpan.graph.internal.variants.vcf.InfoKey;
 import org.jspecify.annotations.Nullable;
 
 /** Which INFO keys, FORMAT keys and samples of one BCF are decoded. The others are only stepped over. */
@@ -17,6 +19,14 @@ final class WantedFields {
 
     /** Whether all eight fixed columns are wanted in full. */
     final boolean wholeSites;
+
+    /** Whether the genotypes of all samples are counted, for a record that may have no other frequency. */
+    final boolean countsGenotypes;
+
+    /** The number of the key AF, and that of GT, or -1. */
+    final int frequencyKey;
+
+    final int genotypeKey;
 
     /** By a key's number in the dictionary, its name, or null if the header defines no such key. */
     private final @Nullable String[] names;
@@ -31,6 +41,9 @@ final class WantedFields {
         wholeSites = info.contains(BcfBlocks.WHOLE_SITES);
         infoKeys = spell(names, key -> wholeSites || info.contains(key));
         formatKeys = spell(names, format::contains);
+        countsGenotypes = info.contains(InfoKey.GENOTYPE_COUNTS.id());
+        frequencyKey = Arrays.asList(names).indexOf(InfoKey.ALLELE_FREQUENCY.id());
+        genotypeKey = Arrays.asList(names).indexOf("GT");
         allSamples = header.samples().size();
         samples = IntStream.range(0, allSamples)
                 .filter(sample -> wantsSample.test(header.samples().get(sample)))

@@ -68,9 +68,10 @@ public final class GenotypeWriter {
         records += weight;
         int formatStart = line.end(VcfLine.INFO) + 1;
         int at = formatStart > line.end() ? line.end() : Bytes.fieldEnd(text, formatStart);
-        int gtIndex = formatStart > at ? -1 : indexOfKey(line, formatStart, at, "GT");
-        phaseSetIndex = gtIndex < 0 ? -1 : indexOfKey(line, formatStart, at, "PS");
-        phaseSetListIndex = gtIndex < 0 ? -1 : indexOfKey(line, formatStart, at, "PSL");
+        requirePlainFormat(line, formatStart, at);
+        int gtIndex = indexOfKey(text, formatStart, at, "GT");
+        phaseSetIndex = gtIndex < 0 ? -1 : indexOfKey(text, formatStart, at, "PS");
+        phaseSetListIndex = gtIndex < 0 ? -1 : indexOfKey(text, formatStart, at, "PSL");
         int twoCalled = 2 * weight;
         int otherBits = altCount > 0 ? ~ALLELE_BITS : -1;
         int[] slots = columns.slotOfColumn;
@@ -124,7 +125,7 @@ public final class GenotypeWriter {
     }
 
     /** Where a sample's subfield starts. That is past {@code to} if the column ends before it. */
-    private static int subfield(byte[] text, int from, int to, int index) {
+    static int subfield(byte[] text, int from, int to, int index) {
         int start = from;
         for (int i = 0; i < index && start <= to; i++) {
             start = Bytes.indexOf(text, start, to, ':') + 1;
@@ -132,20 +133,26 @@ public final class GenotypeWriter {
         return start;
     }
 
-    private static int indexOfKey(VcfLine line, int from, int to, String key) {
+    /** The index of a key in the FORMAT [from, to), or -1. */
+    static int indexOfKey(byte[] text, int from, int to, String key) {
         int index = 0;
         for (int at = from; at < to; index++) {
-            int end = Bytes.indexOf(line.text, at, to, ':');
-            if (Bytes.equals(line.text, at, end, key)) {
+            int end = Bytes.indexOf(text, at, to, ':');
+            if (Bytes.equals(text, at, end, key)) {
                 return index;
-            }
-            if (line.text[at] == '"' || line.text[at] == ' ' || line.text[end - 1] == ' ') {
-                throw line.problem(
-                        "FORMAT " + MessageText.quoted(line.text, from, to) + " has quotes or spaces. Remove them.");
             }
             at = end + 1;
         }
         return -1;
+    }
+
+    private static void requirePlainFormat(VcfLine line, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (line.text[at] == '"' || line.text[at] == ' ') {
+                throw line.problem(
+                        "FORMAT " + MessageText.quoted(line.text, from, to) + " has quotes or spaces. Remove them.");
+            }
+        }
     }
 
     /** Returns whether the call is phased and heterozygous, so that its phase set matters. */

@@ -66,6 +66,12 @@ public final class Genotypes {
         }
     }
 
+    /** A sample's highest ploidy here, or 0. */
+    int ploidy(int sample) {
+        int slot = columns.slotOf(sample);
+        return slot < 0 ? 0 : stored.read(HEADER_BYTES * slot, HEADER_BYTES).getInt(2 * Integer.BYTES);
+    }
+
     /** The sample columns of the batch's file. All batches of one file share this object. */
     public SampleColumns columns() {
         return columns;

@@ -29,6 +29,11 @@ public final class SampleColumns {
         slots = used;
     }
 
+    /** How many samples had a number when the file was opened. */
+    int knownSamples() {
+        return slotOfSample.length;
+    }
+
     int slotOf(int sample) {
         return sample < slotOfSample.length ? slotOfSample[sample] : -1;
     }

@@ -6,6 +6,7 @@ import htsjdk.variant.variantcontext.VariantContext;
 import htsjdk.variant.vcf.VCFCodec;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Set;
 import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.io.input.Block;
 import lcpan.core.internal.io.input.LineProblem;
@@ -14,6 +15,7 @@ import lcpan.core.internal.io.text.Bytes;
 import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.settings.Settings;
+import lcpan.graph.internal.variants.vcf.InfoKey;
 
 /** Has htsjdk validate and decode each line, and writes what it understood as a plain line for the scanner. */
 final class HtsjdkParser {
@@ -46,6 +48,7 @@ final class HtsjdkParser {
     ByteList decode(byte[] text, int from, int to) {
         List<String> samples =
                 file.samples() == null ? List.of() : file.header().samples();
+        Set<String> infoKeys = InfoKey.wanted(file.settings());
         ByteList out = new ByteList();
         VCFCodec codec = codecs.take();
         for (int at = from, linesBefore = 0; at < to; linesBefore++) {
@@ -53,7 +56,7 @@ final class HtsjdkParser {
             String line = Bytes.string(text, at, end);
             try {
                 VariantContext variant = line.isBlank() ? null : codec.decode(line);
-                out.append(variant == null ? line : VariantText.of(variant, samples))
+                out.append(variant == null ? line : VariantText.of(variant, infoKeys, samples))
                         .append('\n');
             } catch (RuntimeException e) {
                 throw new LineProblem(linesBefore, Message.of("htsjdk refuses this record: ", reason(e), REMEDY));

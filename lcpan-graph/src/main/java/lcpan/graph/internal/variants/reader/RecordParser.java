@@ -22,7 +22,9 @@ final class RecordParser {
         this.line = line;
         passOnly = file.settings().get(Settings.PASS_ONLY);
         alleles = new AlleleParser(line, file.alleleRules());
-        frequencies = file.settings().get(Settings.KEEP_FREQUENCIES) ? new AlleleFrequencies(line) : null;
+        frequencies = file.settings().get(Settings.KEEP_FREQUENCIES)
+                ? new AlleleFrequencies(line, InfoKey.chosenForFrequencies(file.settings()), file.samples())
+                : null;
         level = new InfoValue(line);
     }
 

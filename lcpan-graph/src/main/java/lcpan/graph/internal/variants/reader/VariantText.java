@@ -16,16 +16,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lcpan.core.LcpException;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.MessageText;
+import lcpan.graph.internal.settings.Settings;
+import lcpan.graph.internal.variants.genotypes.AlleleCounts;
 import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.VcfHeader;
 import org.jspecify.annotations.Nullable;
 
 /** Writes htsjdk's variants as VCF lines that hold only what a graph needs, so that one scanner reads both sources. */
 public final class VariantText {
+    private static final Pattern DECIMAL = Pattern.compile("\\d+(\\.\\d*)?([eE]-\\d+)?");
+
     private VariantText() {}
 
     /**
@@ -33,6 +38,18 @@ public final class VariantText {
      * the samples are those of the first, and line n + 1 is variant n.
      */
     public static Input asInput(String name, Iterable<VariantContext> source, boolean withGenotypes) {
+        Settings settings = new Settings(Input.of(name, InputStream.nullInputStream()));
+        return asInput(
+                name,
+                source,
+                withGenotypes
+                        ? settings.with(Settings.SAMPLES, lcpan.graph.internal.settings.SampleChoice.ALL)
+                        : settings);
+    }
+
+    public static Input asInput(String name, Iterable<VariantContext> source, Settings settings) {
+        boolean withGenotypes = settings.get(Settings.SAMPLES).wantsAny();
+        Set<String> infoKeys = InfoKey.wanted(settings);
         VCFHeader header = source instanceof VCFReader reader ? reader.getHeader() : null;
         PeekableIterator<VariantContext> variants = new PeekableIterator<>(source.iterator());
         List<String> samples = withGenotypes ? samples(header, variants.peek()) : List.of();
@@ -56,7 +73,7 @@ public final class VariantText {
                     if (withGenotypes) {
                         requireKnownSamples(name, variant, known);
                     }
-                    line = lineOf(of(variant, samples));
+                    line = lineOf(of(variant, infoKeys, samples));
                 }
                 return line.available() > 0;
             }
@@ -103,7 +120,7 @@ public final class VariantText {
         return new ByteArrayInputStream((text + "\n").getBytes(UTF_8));
     }
 
-    static String of(VariantContext variant, List<String> samples) {
+    static String of(VariantContext variant, Set<String> infoKeys, List<String> samples) {
         List<String> alts = variant.getAlternateAlleles().stream()
                 .map(Allele::getDisplayString)
                 .toList();
@@ -115,7 +132,7 @@ public final class VariantText {
                 alts.isEmpty() ? "." : String.join(",", alts),
                 ".",
                 variant.isFiltered() ? "FAIL" : "PASS",
-                info(variant)));
+                info(variant, infoKeys)));
         if (!samples.isEmpty()) {
             fields.add("GT:PS:PSL");
             samples.forEach(sample -> fields.add(call(variant, variant.getGenotype(sample))));
@@ -133,19 +150,42 @@ public final class VariantText {
         return String.join("\t", fields);
     }
 
-    private static String info(VariantContext variant) {
+    private static String info(VariantContext variant, Set<String> keys) {
         StringJoiner info = new StringJoiner(";").setEmptyValue(".");
         // A variant built in code has an end, and need not have the attribute.
         if (!variant.hasAttribute("END")
                 && variant.getLengthOnReference() > variant.getReference().length()) {
             info.add("END=" + variant.getEnd());
         }
-        for (InfoKey key : InfoKey.values()) {
-            if (variant.hasAttribute(key.id())) {
-                info.add(key.id() + "=" + String.join(",", variant.getAttributeAsStringList(key.id(), ".")));
+        for (String key : keys) {
+            if (variant.hasAttribute(key)) {
+                info.add(key + "=" + String.join(",", variant.getAttributeAsStringList(key, ".")));
             }
         }
+        if (keys.contains(InfoKey.GENOTYPE_COUNTS.id()) && !hasFrequency(variant)) {
+            info.add(countGenotypes(variant).asInfo());
+        }
         return info.toString();
+    }
+
+    /** Whether AF surely gives a frequency, which saves decoding the genotypes. */
+    private static boolean hasFrequency(VariantContext variant) {
+        List<String> values = variant.getAttributeAsStringList(InfoKey.ALLELE_FREQUENCY.id(), ".");
+        return !values.isEmpty()
+                && values.size() == variant.getAlternateAlleles().size()
+                && DECIMAL.matcher(values.get(0)).matches();
+    }
+
+    private static AlleleCounts countGenotypes(VariantContext variant) {
+        AlleleCounts counts = new AlleleCounts();
+        counts.reset(variant.getAlternateAlleles().size());
+        for (Genotype genotype : variant.getGenotypes()) {
+            for (Allele allele : genotype.getAlleles()) {
+                counts.add(allele.isNoCall() ? -1 : variant.getAlleleIndex(allele));
+            }
+            counts.endCall();
+        }
+        return counts;
     }
 
     private static String call(VariantContext variant, @Nullable Genotype genotype) {

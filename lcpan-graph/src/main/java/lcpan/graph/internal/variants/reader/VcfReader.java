@@ -1,7 +1,6 @@
 package lcpan.graph.internal.variants.reader;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +46,7 @@ public final class VcfReader {
     private final Set<String> contigs = new LinkedHashSet<>();
     private final List<DeclaredLength> declaredLengths = new ArrayList<>();
     private final Map<String, String> callers = new LinkedHashMap<>();
+    private final Set<String> frequencyKeys = new LinkedHashSet<>();
     private long ambiguousLetters;
     private long line;
 
@@ -73,7 +73,7 @@ public final class VcfReader {
         try (VariantBlocks blocks = VariantBlocks.open(
                 file,
                 regionsOnly ? routing : null,
-                infoKeys(),
+                keeper.isPresent() ? Set.of(BcfBlocks.WHOLE_SITES) : InfoKey.wanted(settings),
                 formatKeys,
                 samples::meet,
                 workers,
@@ -84,20 +84,6 @@ public final class VcfReader {
             }
             read(blocks);
         }
-    }
-
-    /** The INFO keys that these settings read. Most records have frequencies, so leaving them out saves time. */
-    private Set<String> infoKeys() {
-        if (keeper.isPresent()) {
-            return Set.of(BcfBlocks.WHOLE_SITES);
-        }
-        Set<String> ids = new HashSet<>();
-        for (InfoKey key : InfoKey.values()) {
-            if (settings.get(Settings.KEEP_FREQUENCIES) || !key.isFrequency()) {
-                ids.add(key.id());
-            }
-        }
-        return ids;
     }
 
     private void read(VariantBlocks blocks) {
@@ -132,6 +118,9 @@ public final class VcfReader {
                 settings.get(Settings.CALLER).map(Callers::named).orElse(null));
         if (dialect.isKnown()) {
             callers.put(input.name(), dialect.name());
+        }
+        if (settings.get(Settings.KEEP_FREQUENCIES)) {
+            frequencyKeys.addAll(header.likelyFrequencyKeys());
         }
         return new VcfFile(input, header, dialect, settings, insertions, sampleColumns(input, header), routing, store);
     }
@@ -199,6 +188,11 @@ public final class VcfReader {
     /** By the name of each file whose caller is known, that caller's name. */
     public Map<String, String> callers() {
         return callers;
+    }
+
+    /** The INFO keys of the headers that may hold frequencies, for a message. */
+    public Set<String> frequencyKeys() {
+        return frequencyKeys;
     }
 
     public List<DeclaredLength> declaredLengths() {

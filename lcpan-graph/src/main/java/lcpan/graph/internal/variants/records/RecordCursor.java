@@ -16,6 +16,7 @@ public final class RecordCursor {
     private static final RecordRole[] ROLES = RecordRole.values();
     private static final SkipReason[] REASONS = SkipReason.values();
     private static final RefRule[] REF_RULES = RefRule.values();
+    private static final FrequencySource[] FREQUENCY_SOURCES = FrequencySource.values();
     private static final int MARKS = RecordWriter.REF_RULE_MASK | RecordWriter.TWO_READINGS | RecordWriter.SIMPLIFIED;
     private static final int KIND_MASK = (1 << RecordWriter.KIND_BITS) - 1;
     private static final int LENGTH_MASK = (1 << RecordWriter.LENGTH_BITS) - 1;
@@ -26,6 +27,7 @@ public final class RecordCursor {
     private final RecordBatch batch;
     private final long[] words;
     private final float[] frequencies;
+    private final byte[] frequencySources;
     private final byte[] levels;
     private final PackedDna longBases;
     private final ByteBuffer texts;
@@ -47,7 +49,10 @@ public final class RecordCursor {
         frequencies = new float[batch.sizes().frequencies()];
         bytes.position(Long.BYTES * words.length).asFloatBuffer().get(frequencies);
         levels = new byte[batch.sizes().levels()];
-        bytes.position(bytes.position() + Float.BYTES * frequencies.length).get(levels);
+        frequencySources = new byte[frequencies.length];
+        bytes.position(bytes.position() + Float.BYTES * frequencies.length)
+                .get(frequencySources)
+                .get(levels);
         longBases = words.length == 0 ? PackedDna.of("") : PackedDna.readFrom(bytes);
         texts = bytes;
     }
@@ -180,6 +185,11 @@ public final class RecordCursor {
     /** The allele's frequency, if the batch kept them. */
     public float frequency() {
         return frequencies[alleleNumber];
+    }
+
+    /** Where the frequencies of the allele's record come from, if the batch kept them. */
+    public FrequencySource frequencySource() {
+        return FREQUENCY_SOURCES[frequencySources[alleleNumber]];
     }
 
     /** The record's nesting level (INFO LV), or -1 if it has none or the batch kept none. */

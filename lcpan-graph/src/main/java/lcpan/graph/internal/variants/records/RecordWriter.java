@@ -58,6 +58,7 @@ public final class RecordWriter {
     private final PackedDnaBuilder longBases = new PackedDnaBuilder();
     private final @Nullable ByteList texts;
     private float[] frequencies = {};
+    private byte[] frequencySources = {};
     private int frequencyCount;
     private byte[] levels = {};
     private int roleBits;
@@ -176,10 +177,12 @@ public final class RecordWriter {
     }
 
     /** Gives the next allele its frequency. Either every allele of a batch gets one, or none does. */
-    public void addFrequency(float frequency) {
+    public void addFrequency(float frequency, FrequencySource source) {
         if (frequencyCount == frequencies.length) {
             frequencies = Arrays.copyOf(frequencies, 2 * frequencyCount + 8);
+            frequencySources = Arrays.copyOf(frequencySources, frequencies.length);
         }
+        frequencySources[frequencyCount] = (byte) source.ordinal();
         frequencies[frequencyCount++] = frequency;
     }
 
@@ -254,13 +257,14 @@ public final class RecordWriter {
         int levelCount = levels.length == 0 ? 0 : alleles;
         int textBytes = texts == null ? 0 : texts.size();
         ByteBuffer bytes = SpillStore.allocate((long) Long.BYTES * words.size()
-                + (long) Float.BYTES * frequencyCount
+                + (Float.BYTES + 1L) * frequencyCount
                 + levelCount
                 + bases.serializedBytes()
                 + textBytes);
         words.writeTo(bytes);
         bytes.asFloatBuffer().put(frequencies, 0, frequencyCount);
         bytes.position(bytes.position() + Float.BYTES * frequencyCount);
+        bytes.put(frequencySources, 0, frequencyCount);
         bytes.put(Arrays.copyOf(levels, levelCount));
         bases.writeTo(bytes);
         if (texts != null) {

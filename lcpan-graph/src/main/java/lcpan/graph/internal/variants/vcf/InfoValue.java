@@ -56,6 +56,22 @@ public final class InfoValue {
         listEnd = end;
     }
 
+    /** Of dbSNP's {@code STUDY:0.9,0.1|OTHER:0.8,0.2}, shows only the first study's list. Other values stay whole. */
+    public void keepFirstStudy() {
+        int studyEnd = Bytes.indexOf(text, start, end, '|');
+        int colon = Bytes.indexOf(text, start, studyEnd, ':');
+        show(colon < studyEnd ? colon + 1 : start, studyEnd);
+    }
+
+    /** How many items of the list are still to come. */
+    public int itemsLeft() {
+        int items = 0;
+        for (int at = nextItemStart; at <= listEnd; at = Bytes.indexOf(text, at, listEnd, ',') + 1) {
+            items++;
+        }
+        return items;
+    }
+
     /** Moves to the item of a key's list that has this index, from 0. */
     public boolean findItem(InfoKey key, int index) {
         boolean found = find(key);

@@ -15,6 +15,7 @@ public final class VcfHeader {
             List.of("#CHROM", "POS", "ID", "REF", "ALT", "QUAL", "FILTER", "INFO");
 
     private static final String VERSION_LINE = "##fileformat=VCFv4.";
+    private static final String INFO_LINE = "##INFO=<ID=";
     private static final String CONTIG_LINE = "##contig=<";
 
     private final Input input;
@@ -177,6 +178,19 @@ public final class VcfHeader {
     /** The lines that give neither the version, a contig nor the columns. */
     public List<String> descriptions() {
         return descriptions;
+    }
+
+    /** The INFO keys other than AF whose names suggest an ALT's frequency, such as AF_joint, CAF and FREQ. */
+    public List<String> likelyFrequencyKeys() {
+        List<String> keys = new ArrayList<>();
+        for (String line : descriptions) {
+            int end = line.indexOf(',');
+            String key = line.startsWith(INFO_LINE) && end > 0 ? line.substring(INFO_LINE.length(), end) : "";
+            if (key.startsWith("AF_") || key.endsWith("_AF") || key.equals("CAF") || key.equals("FREQ")) {
+                keys.add(key);
+            }
+        }
+        return keys;
     }
 
     public long lineCount() {

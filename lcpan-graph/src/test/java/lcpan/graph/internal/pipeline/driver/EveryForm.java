@@ -74,6 +74,7 @@ record EveryForm(Map<String, String> paths, GraphSummary summary) {
                 paths,
                 List.copyOf(summary.callers().values()),
                 summary.ambiguousRecords(),
+                summary.frequencySources(),
                 summary.skippedAlleles(),
                 summary.warnings().size());
     }

@@ -50,10 +50,12 @@ class FrequenciesTest {
                 "AF=nan,0e999 | 0 | 0",
                 "AF=0.12345678901234567890123 | 0.12345679 | 0",
                 "AC=1,1;AN=0 | 0 | 0",
+                "AF=0.5,0.3,0.2 | 0.3 | 0.2",
+                "AF=1,1;AC=.,4;AN=20 | 1 | 0.2",
                 "AF | 0 | 0",
                 ". | 0 | 0"
             })
-    void aFrequencyIsAfOrElseAcOverAnOrElseZero(String info, float first, float second) {
+    void eachAltTakesTheFirstValueThatInfoHasForIt(String info, float first, float second) {
         assertThat(frequencies(keeping(">c\nA\n", TestBuild.vcf("c 1 A C,G " + info)), false))
                 .containsExactly(first, second);
     }
