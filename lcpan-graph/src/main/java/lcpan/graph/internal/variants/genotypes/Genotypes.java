@@ -29,11 +29,7 @@ public final class Genotypes {
         void alt(int haplotype, int alleleNumber);
 
         /** Names a phase set that has a heterozygous call, for {@link PhaseSets}. It may be named again. */
-        default void phaseSet(int haplotype, int id) {
-            phaseSet(id);
-        }
-
-        default void phaseSet(int id) {}
+        default void phaseSet(int haplotype, int id) {}
     }
 
     private final SampleColumns columns;
