@@ -11,12 +11,12 @@ import lcpan.graph.internal.variants.alleles.AlleleRules;
 import lcpan.graph.internal.variants.genotypes.Genotypes;
 import lcpan.graph.internal.variants.genotypes.SampleColumns;
 import lcpan.graph.internal.variants.records.AlleleKind;
+import lcpan.graph.internal.variants.records.Caveat;
 import lcpan.graph.internal.variants.records.Ends;
 import lcpan.graph.internal.variants.records.FrequencySource;
 import lcpan.graph.internal.variants.records.RecordBatch;
 import lcpan.graph.internal.variants.records.RecordCursor;
 import lcpan.graph.internal.variants.records.RecordRole;
-import lcpan.graph.internal.variants.records.RefRule;
 import lcpan.graph.internal.variants.records.Route;
 import org.jspecify.annotations.Nullable;
 
@@ -82,8 +82,14 @@ final class BatchEdits {
     }
 
     private void addRecord(RecordCursor cursor) {
-        int shift = cursor.isMarked() ? readMarks(cursor) : 0;
-        boolean matches = (cursor.isSpelled() && refCheck.matches(cursor, shift)) || isUsableAnyway(cursor);
+        int shift = 0;
+        boolean matches;
+        if (cursor.isMarked()) {
+            shift = cursor.refMayFollowPos() && refFollowsPos(cursor) ? 1 : 0;
+            matches = checkMarked(cursor, shift);
+        } else {
+            matches = isUsable(cursor, 0);
+        }
         int counted = 0;
         while (cursor.nextAllele()) {
             SkipReason unplaced = locate(cursor);
@@ -104,11 +110,25 @@ final class BatchEdits {
         }
     }
 
-    /** Notes the doubts that arose when the record was read, and returns how many bases after POS its REF starts. */
-    private int readMarks(RecordCursor record) {
+    private boolean isUsable(RecordCursor record, int shift) {
+        return (record.isSpelled() && refCheck.matches(record, shift)) || isUsableAnyway(record);
+    }
+
+    /** Like {@link #isUsable}, and notes the doubts that the record was marked for. */
+    private boolean checkMarked(RecordCursor record, int shift) {
+        Caveat caveat = record.caveat();
         doubtIf(record.hasTwoReadings(), Doubt.TWO_READINGS);
-        doubtIf(record.isSimplified(), Doubt.INVERSION_SIMPLIFIED);
-        return record.refMayFollowPos() && refFollowsPos(record) ? 1 : 0;
+        doubtIf(caveat == Caveat.JUNCTION_BASES_LOST, Doubt.INVERSION_SIMPLIFIED);
+        if (caveat == Caveat.TAKEN_AS_PADDED || caveat == Caveat.TAKEN_AS_UNPADDED) {
+            doubtIf(refCheck.matches(record, 0) == (caveat == Caveat.TAKEN_AS_UNPADDED), Doubt.TWO_READINGS);
+            return true;
+        }
+        if (caveat == Caveat.REF_MAY_LIE_ELSEWHERE) {
+            boolean matches = refCheck.matches(record, shift);
+            doubtIf(!matches, Doubt.DELETED_REF_ELSEWHERE);
+            return matches;
+        }
+        return isUsable(record, shift);
     }
 
     private void doubtIf(boolean holds, Doubt doubt) {
@@ -137,11 +157,6 @@ final class BatchEdits {
 
     /** A wrong REF rules out a spelled record. For any other it only casts doubt on the assembly. */
     private boolean isUsableAnyway(RecordCursor record) {
-        RefRule rule = record.refRule();
-        if (rule == RefRule.SUPPOSED_PADDING || rule == RefRule.NEAR_POS) {
-            doubtIf(true, rule == RefRule.NEAR_POS ? Doubt.DELETED_REF_ELSEWHERE : Doubt.TWO_READINGS);
-            return rule == RefRule.SUPPOSED_PADDING;
-        }
         if (record.isSpelled()) {
             if (tally.wantsMismatches()) {
                 tally.addMismatch(refCheck.describe(record));

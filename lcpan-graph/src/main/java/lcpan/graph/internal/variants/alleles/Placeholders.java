@@ -5,8 +5,8 @@ import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.callers.Dialect;
 import lcpan.graph.internal.variants.callers.Reading;
 import lcpan.graph.internal.variants.callers.StructuralAllele;
+import lcpan.graph.internal.variants.records.Caveat;
 import lcpan.graph.internal.variants.records.RecordWriter;
-import lcpan.graph.internal.variants.records.RefRule;
 import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.InfoValue;
 import lcpan.graph.internal.variants.vcf.VcfLine;
@@ -59,8 +59,13 @@ final class Placeholders {
         if (sequence == ShortDna.NONE) {
             return false;
         }
-        if (padded && !dialect.isKnown() && isOnlyAlt(to - from)) {
-            out.supposePadding(out.ref(line.text, from, from + 1));
+        if (!dialect.isKnown() && svLength != to - from && to - from > 1) {
+            if (isOnlyAlt(to - from)) {
+                out.setCaveat(padded ? Caveat.TAKEN_AS_PADDED : Caveat.TAKEN_AS_UNPADDED);
+                out.replaceRef(out.ref(line.text, from, from + 1));
+            } else {
+                out.markTwoReadings();
+            }
         }
         out.addReplacement(1 - reading.posExcess, 0, sequence);
         return true;
@@ -79,7 +84,12 @@ final class Placeholders {
         }
         int padding = reading == Reading.STANDARD && refLength > 1 && svLength == refLength - 1 ? 1 : 0;
         if (padding == 0 && isOnlyAlt(1)) {
-            out.setRefRule(reading == Reading.UNPADDED_NEAR_POS ? RefRule.NEAR_POS : RefRule.AT_OR_AFTER_POS);
+            out.setCaveat(
+                    reading == Reading.UNPADDED_NEAR_POS ? Caveat.REF_MAY_LIE_ELSEWHERE : Caveat.REF_MAY_FOLLOW_POS);
+        }
+        long length = svLength < 0 && info.find(InfoKey.END) ? info.number() - line.pos() : svLength;
+        if (!dialect.isKnown() && padding == 0 && refLength > 1 && length != refLength) {
+            out.markTwoReadings();
         }
         out.addReplacement(padding, refLength - padding, ShortDna.EMPTY);
         return true;

@@ -6,6 +6,7 @@ import lcpan.graph.internal.primitive.ShortDna;
 import lcpan.graph.internal.variants.callers.Reading;
 import lcpan.graph.internal.variants.callers.StructuralAllele;
 import lcpan.graph.internal.variants.records.AlleleKind;
+import lcpan.graph.internal.variants.records.Caveat;
 import lcpan.graph.internal.variants.records.RecordWriter;
 import lcpan.graph.internal.variants.vcf.InfoKey;
 import lcpan.graph.internal.variants.vcf.InfoValue;
@@ -87,7 +88,7 @@ final class SymbolicAlleles {
     /** Bases at a junction come with the record of one junction only, which does not tell what the other is like. */
     private void addInversion(RecordWriter out) {
         if (findJunctionBases()) {
-            out.markSimplified();
+            out.setCaveat(Caveat.JUNCTION_BASES_LOST);
         }
         addRange(AlleleKind.INVERSION, 0, ShortDna.EMPTY, out);
     }

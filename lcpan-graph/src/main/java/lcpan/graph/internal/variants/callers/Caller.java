@@ -25,6 +25,11 @@ public interface Caller {
 
     Reading read(StructuralAllele allele);
 
+    /** Whether the allele shows that the wrong version was named. */
+    default boolean disowns(StructuralAllele allele) {
+        return false;
+    }
+
     /**
      * Whether an allele of a file that names no caller looks like one that this caller would mean otherwise than VCF
      * does.

@@ -47,7 +47,7 @@ public final class Dialect {
     /** Whether {@link #read} may be wrong, because it is not known who wrote the allele. */
     public boolean isInDoubt(StructuralAllele allele) {
         if (isKnown()) {
-            return !agree(allele);
+            return !agree(allele) || callers.get(0).disowns(allele);
         }
         for (Caller caller : Callers.KNOWN) {
             if (caller.mayMeanOtherwise(allele)) {

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
  * Sniffles writes N for the REF of an insertion and, in older versions, for the ALT of a deletion. The other allele
  * then has no padding base, even where SVLEN is one less than its length.
  *
+ * @param version1 whether it is version 1, which takes a deleted REF from one read, and POS from all
  * @param oneTooHigh whether POS and END are one too high, as in versions 2.0 to 2.2
- * @param version1 whether a deleted REF is taken from one read, and POS from all
  */
 record Sniffles(boolean version1, boolean oneTooHigh) implements Caller {
     private static final String NAME = "sniffles";
+    private static final String ID_OF_VERSION_2 = "Sniffles2.";
 
     @Override
     public String name() {
@@ -40,10 +41,16 @@ record Sniffles(boolean version1, boolean oneTooHigh) implements Caller {
         return allele.isSymbolic() ? Reading.STANDARD : Reading.UNPADDED;
     }
 
+    /** A user who names no version may well mean version 2. */
+    @Override
+    public boolean disowns(StructuralAllele allele) {
+        return version1 && allele.idStartsWith(ID_OF_VERSION_2);
+    }
+
     /** An ID of version 2 does not tell whether POS is one too high. */
     @Override
     public boolean mayMeanOtherwise(StructuralAllele allele) {
-        return allele.idStartsWith("Sniffles2.")
+        return allele.idStartsWith(ID_OF_VERSION_2)
                 || (!allele.isSymbolic() && allele.startsWith(InfoKey.SVMETHOD, "Sniffles"));
     }
 }

@@ -22,6 +22,6 @@ record Syri() implements Caller {
 
     @Override
     public boolean mayMeanOtherwise(StructuralAllele allele) {
-        return allele.isSymbol("INV") && allele.has(InfoKey.QUERY_CONTIG);
+        return allele.isSymbol("INV") && (allele.has(InfoKey.QUERY_CONTIG) || allele.has(InfoKey.DUP_TYPE));
     }
 }

@@ -15,9 +15,9 @@ public final class RecordCursor {
     private static final AlleleKind[] KINDS = AlleleKind.values();
     private static final RecordRole[] ROLES = RecordRole.values();
     private static final SkipReason[] REASONS = SkipReason.values();
-    private static final RefRule[] REF_RULES = RefRule.values();
+    private static final Caveat[] CAVEATS = Caveat.values();
     private static final FrequencySource[] FREQUENCY_SOURCES = FrequencySource.values();
-    private static final int MARKS = RecordWriter.REF_RULE_MASK | RecordWriter.TWO_READINGS | RecordWriter.SIMPLIFIED;
+    private static final int MARKS = RecordWriter.CAVEAT_MASK | RecordWriter.TWO_READINGS;
     private static final int KIND_MASK = (1 << RecordWriter.KIND_BITS) - 1;
     private static final int LENGTH_MASK = (1 << RecordWriter.LENGTH_BITS) - 1;
 
@@ -136,28 +136,23 @@ public final class RecordCursor {
         return ref != ShortDna.NONE && pos() != VcfLine.PAST_ANY_CONTIG;
     }
 
-    /** Whether the record has a {@link RefRule} other than the usual one, or any doubt. Few records do. */
+    /** Whether the record has a caveat or two readings. Few records do. */
     public boolean isMarked() {
         return (head & RecordWriter.SNP) == 0 && (head & MARKS) != 0;
     }
 
-    public RefRule refRule() {
-        return isMarked() ? REF_RULES[(int) head & RecordWriter.REF_RULE_MASK] : RefRule.AT_POS;
+    public Caveat caveat() {
+        return isMarked() ? CAVEATS[(int) head & RecordWriter.CAVEAT_MASK] : Caveat.NONE;
     }
 
     /** Whether REF, and the deletion of it, may start one base after POS. */
     public boolean refMayFollowPos() {
-        return refRule() == RefRule.AT_OR_AFTER_POS || refRule() == RefRule.NEAR_POS;
+        return caveat() == Caveat.REF_MAY_FOLLOW_POS || caveat() == Caveat.REF_MAY_LIE_ELSEWHERE;
     }
 
     /** See {@link RecordWriter#markTwoReadings}. */
     public boolean hasTwoReadings() {
         return isMarked() && (head & RecordWriter.TWO_READINGS) != 0;
-    }
-
-    /** See {@link RecordWriter#markSimplified}. */
-    public boolean isSimplified() {
-        return isMarked() && (head & RecordWriter.SIMPLIFIED) != 0;
     }
 
     public int refLength() {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * head      POS (32 bits) | lines before it in the block (24) | SNP, REF_CHECKED (2) | role (2)
- *           | a SNP's two bases, or else TWO_READINGS, SIMPLIFIED and a {@link RefRule} (4)
+ *           | a SNP's two bases, or else TWO_READINGS and a {@link Caveat} (4)
  * then, unless it is a SNP:
  *           REF's length (32) | number of ALTs (32)
  *           REF as a sequence, or POS itself if the head cannot hold it
@@ -36,9 +36,8 @@ public final class RecordWriter {
     static final int SNP = 0x80;
     static final int REF_CHECKED = 0x40;
     static final int ROLE_SHIFT = 4;
-    static final int REF_RULE_MASK = 3;
-    static final int TWO_READINGS = 4;
-    static final int SIMPLIFIED = 8;
+    static final int CAVEAT_MASK = 7;
+    static final int TWO_READINGS = 8;
     static final int KIND_BITS = 3;
     static final int END_FIRST = 1 << KIND_BITS;
     static final int MOST_COPIES = (1 << 28) - 1;
@@ -146,29 +145,18 @@ public final class RecordWriter {
         hasJunctions = true;
     }
 
-    /** Gives the current record, which has one ALT, another rule for its REF. */
-    public void setRefRule(RefRule rule) {
-        mark(rule.ordinal());
+    public void setCaveat(Caveat caveat) {
+        words.set(headIndex, (words.get(headIndex) & ~CAVEAT_MASK) | caveat.ordinal());
     }
 
-    /** Puts a base in place of the current record's REF, by {@link RefRule#SUPPOSED_PADDING}. */
-    public void supposePadding(long base) {
-        setRefRule(RefRule.SUPPOSED_PADDING);
-        words.set(headIndex + 2, base);
+    /** Puts a sequence in place of the current record's REF, as {@link Caveat#TAKEN_AS_PADDED} describes. */
+    public void replaceRef(long ref) {
+        words.set(headIndex + 2, ref);
     }
 
     /** Notes that the current record could also be read in another way, and that its caller is not known. */
     public void markTwoReadings() {
-        mark(TWO_READINGS);
-    }
-
-    /** Notes that the current record's inversion is built without the bases at its junction. */
-    public void markSimplified() {
-        mark(SIMPLIFIED);
-    }
-
-    private void mark(int bits) {
-        words.set(headIndex, words.get(headIndex) | bits);
+        words.set(headIndex, words.get(headIndex) | TWO_READINGS);
     }
 
     public void addSkipped(SkipReason reason) {

@@ -114,6 +114,8 @@ class CallerRulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             sniffles2   | 2 . N CGG SVTYPE=INS;SVLEN=2                  | GA GG TTCAGCATG   | GA CGG TTCAGCATG
+            sniffles2   | 2 . N AGG SVTYPE=INS;SVLEN=9                  | GA AGG TTCAGCATG  | GA AGG TTCAGCATG
+            sniffles1   | 3 . TTC N SVTYPE=DEL;SVLEN=-9                 | GA AGCATG         | GA AGCATG
             sniffles2.2 | 3 Sniffles2.INS.0S0 N GG SVTYPE=INS;SVLEN=2   | GAT GG TCAGCATG   | GA GG TTCAGCATG
             Sniffles2_2.0.7 | 3 Sniffles2.DEL.0S0 N <DEL> END=6         | GAT GCATG         | GA AGCATG
             sniffles1   | 3 7 TTC N SVTYPE=DEL;SVLEN=-2;SVMETHOD=Snifflesv1.0.12 | GAT AGCATG | GA AGCATG
@@ -151,6 +153,9 @@ class CallerRulesTest {
     @ValueSource(
             strings = {
                 "2 . N AGG SVTYPE=INS;SVLEN=2",
+                "2 . N AGG SVTYPE=INS;SVLEN=3",
+                "2 . N CGG SVTYPE=INS",
+                "2 . TTC N SVTYPE=DEL;END=5",
                 "2 . N <DEL> END=5;SEQ=TTC",
                 "2 . A <CN2>,<CN3> END=5",
                 "2 . A <CN0> END=5",
@@ -210,6 +215,26 @@ class CallerRulesTest {
         TestBuild build = build(vcf("syri", "3 . N <INV> END=5")).set(Settings.CALLER, Optional.of("vcf"));
         assertThat(haplotype(build)).isEqualTo("GAGAAAGCATG");
         assertThat(build.warnings).singleElement().asString().contains("GraphBuilder.caller is not used", "SyRI");
+    }
+
+    @Test
+    void snifflesWithoutAVersionDoesNotSettleARecordOfVersion2() {
+        TestBuild build =
+                build(vcf("", "3 Sniffles2.DEL.0S0 N <DEL> END=6")).set(Settings.CALLER, Optional.of("sniffles"));
+        build.text();
+        assertThat(build.warnings).singleElement().asString().contains("sniffles2.2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'p,q','.,q',0", "'p,q','q,p',1", "'p,q','r,s',1", "'p,q',.,1"})
+    void eachHaplotypeHasPhaseSetsOfItsOwnInPsl(String first, String second, int joins) throws IOException {
+        String vcf = TestBuild.cohort("s", "c 1 G T . 0|1:" + first, "c 2 A C . 0|1:" + second)
+                .replace("\tGT\t", "\tGT:PSL\t");
+        assertThat(EveryForm.build(folder, BASES, vcf, GraphBuilder::allSamples)
+                        .summary()
+                        .warnings())
+                .hasSize(joins)
+                .allMatch(text -> text.contains("1 join"));
     }
 
     @Test
