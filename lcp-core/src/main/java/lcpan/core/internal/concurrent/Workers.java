@@ -18,6 +18,8 @@ public final class Workers implements AutoCloseable {
     /** Runs everything on the calling thread. */
     public static final Workers NONE = new Workers(1);
 
+    private static @Nullable TaskRecorder recorder;
+
     private final int threads;
     private final ArrayDeque<Task<?>> queue = new ArrayDeque<>();
     private int started;
@@ -38,6 +40,15 @@ public final class Workers implements AutoCloseable {
      */
     public static int allowed(int threads) {
         return Math.min(threads, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Sets the recorder of all pools, or with null removes it. No pool may be at work. */
+    public static void recordWith(@Nullable TaskRecorder newRecorder) {
+        recorder = newRecorder;
+    }
+
+    public static @Nullable TaskRecorder recorder() {
+        return recorder;
     }
 
     public int threads() {
@@ -75,6 +86,9 @@ public final class Workers implements AutoCloseable {
 
     <T> Task<T> submit(Supplier<T> work) {
         Interrupts.check();
+        if (recorder != null && threads > 1) {
+            return new Task<>(recorder.submitted(work));
+        }
         Task<T> task = new Task<>(work);
         if (threads == 1) {
             task.run();
@@ -95,6 +109,9 @@ public final class Workers implements AutoCloseable {
     }
 
     <T> T await(Task<T> task) {
+        if (recorder != null && !task.isDone()) {
+            task.run();
+        }
         while (!task.isDone()) {
             Interrupts.check();
             Task<?> other = poll();

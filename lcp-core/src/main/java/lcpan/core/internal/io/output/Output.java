@@ -16,6 +16,8 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Random;
 import lcpan.core.LcpException;
+import lcpan.core.internal.concurrent.TaskRecorder;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.input.Input;
 import lcpan.core.internal.io.text.MessageText;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Output implements AutoCloseable {
     private static final int FILE_TYPE = 0xF000;
     private static final int FIFO = 0x1000;
+    private static final long AT_THE_END = -1;
 
     private final String name;
     private final WritableByteChannel channel;
@@ -107,13 +110,7 @@ public final class Output implements AutoCloseable {
 
     /** Writes bytes as they are, whatever the name. {@link OrderedWriter} compresses. */
     public void write(ByteBuffer bytes) {
-        try {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
-            }
-        } catch (IOException e) {
-            throw failed(e);
-        }
+        writeAt(bytes, AT_THE_END);
     }
 
     /** Whether this is a new file, in which {@link #writeAt} can write at any place. */
@@ -123,9 +120,18 @@ public final class Output implements AutoCloseable {
 
     /** Any number of threads may call this at once. */
     void writeAt(ByteBuffer bytes, long offset) {
+        TaskRecorder recorder = Workers.recorder();
+        if (recorder == null) {
+            writeAll(bytes, offset);
+        } else {
+            recorder.write(() -> writeAll(bytes, offset));
+        }
+    }
+
+    private void writeAll(ByteBuffer bytes, long offset) {
         try {
             for (long at = offset; bytes.hasRemaining(); ) {
-                at += ((FileChannel) channel).write(bytes, at);
+                at += offset == AT_THE_END ? channel.write(bytes) : ((FileChannel) channel).write(bytes, at);
             }
         } catch (IOException e) {
             throw failed(e);
