@@ -60,7 +60,8 @@ class PlaneParseTest {
     void wideCodesAreComparedByValue() {
         Random random = new Random(1);
         int[] values = {0, 3, 15, 16, 17, 32, 33, 48, 750};
-        long[] codes = random.ints(3000, 0, values.length).mapToLong(i -> values[i]).toArray();
+        long[] codes =
+                random.ints(3000, 0, values.length).mapToLong(i -> values[i]).toArray();
         SymbolPlanes planes = new SymbolPlanes();
         planes.begin(codes.length, false);
         for (int i = 0; i < codes.length; i++) {

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class Block {
     public static final int PADDING = ByteList.SLACK;
 
-    /** Room before the text for the unfinished line of the block before, so that joining them copies little. */
-    static final int HEADROOM = 1 << 16;
+    /**
+     * Room before the text for the unfinished line of the block before, so that joining them copies little. It holds
+     * most records that spell a structural variant.
+     */
+    static final int HEADROOM = 1 << 18;
 
     static final int CAPACITY = 1 << 20;
 

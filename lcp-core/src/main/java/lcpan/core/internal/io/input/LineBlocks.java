@@ -23,6 +23,8 @@ public final class LineBlocks implements AutoCloseable {
     /** The longest line that is kept whole. */
     private static final int LONGEST_LINE = 1 << 30;
 
+    private static final int LONGEST_UNSPLIT_LINE = 1 << 16;
+
     /** What to do with a line that is longer than a block. */
     public enum LongLines {
         /** Give it a block of its own size. */
@@ -111,7 +113,7 @@ public final class LineBlocks implements AutoCloseable {
             if (cut > block.from) {
                 return finishLines(block, cut, false);
             }
-            if (longLines == LongLines.SPLIT && block.length() > Block.HEADROOM) {
+            if (longLines == LongLines.SPLIT && block.length() > LONGEST_UNSPLIT_LINE) {
                 return finishLines(block, block.to - 1, true);
             }
             hold(block.bytes, block.from, block.to);
@@ -149,10 +151,7 @@ public final class LineBlocks implements AutoCloseable {
     private static int afterLastLineEnd(Block block) {
         // A CR at the very end may be half of a CR LF.
         int cut = block.length() > 0 && block.bytes[block.to - 1] == '\r' ? block.to - 1 : block.to;
-        while (cut > block.from && !Bytes.isLineEnd(block.bytes[cut - 1])) {
-            cut--;
-        }
-        return cut;
+        return Bytes.afterLastLineEnd(block.bytes, block.from, cut);
     }
 
     private void hold(byte[] bytes, int from, int to) {

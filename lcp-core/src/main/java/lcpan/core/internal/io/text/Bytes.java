@@ -40,12 +40,27 @@ public final class Bytes {
     /** The first line end at or after {@code from}. There must be one. */
     public static int lineEnd(byte[] text, int from) {
         for (int at = from; ; at += Long.BYTES) {
-            long word = word(text, at);
-            long found = firstBelow(word ^ ('\n' * EACH_BYTE), 1) | firstBelow(word ^ ('\r' * EACH_BYTE), 1);
+            long found = firstLineEnd(word(text, at));
             if (found != 0) {
                 return at + (Long.numberOfTrailingZeros(found) >>> 3);
             }
         }
+    }
+
+    /** The index after the last line end in [from, to), or {@code from}. */
+    public static int afterLastLineEnd(byte[] text, int from, int to) {
+        int at = to;
+        while (at - Long.BYTES >= from && firstLineEnd(word(text, at - Long.BYTES)) == 0) {
+            at -= Long.BYTES;
+        }
+        while (at > from && !isLineEnd(text[at - 1])) {
+            at--;
+        }
+        return at;
+    }
+
+    private static long firstLineEnd(long word) {
+        return firstBelow(word ^ ('\n' * EACH_BYTE), 1) | firstBelow(word ^ ('\r' * EACH_BYTE), 1);
     }
 
     /** The first tab or line end at or after {@code from}. There must be one. */

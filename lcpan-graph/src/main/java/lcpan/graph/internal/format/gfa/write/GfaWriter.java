@@ -62,7 +62,7 @@ public final class GfaWriter implements GraphWriter {
         this.settings = settings;
         this.jobs = new JobBatcher(writer);
         this.writer = writer;
-        this.stableNames = new StableNames(new SpillStore(temporaryFolder, STABLE_NAME_BUDGET_BYTES));
+        this.stableNames = new StableNames(new SpillStore(temporaryFolder, STABLE_NAME_BUDGET_BYTES), writer.workers());
         this.paths = new TaskQueue<>(writer.workers());
         this.targetBytes = targetBytes;
     }
@@ -187,6 +187,7 @@ public final class GfaWriter implements GraphWriter {
 
     @Override
     public void finish(Warnings warnings) {
+        stableNames.finish();
         jobs.flush();
         writer.finish();
     }

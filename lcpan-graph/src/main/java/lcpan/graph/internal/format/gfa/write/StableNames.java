@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcpan.core.LcpException;
+import lcpan.core.internal.concurrent.TaskQueue;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.pipeline.edit.Edits;
@@ -17,34 +19,37 @@ import lcpan.graph.internal.variants.spill.SpillStore;
 import lcpan.graph.internal.variants.spill.Stored;
 
 /**
- * Sees to it that no allele of an rGFA has the stable name of a contig, as the allele {@code s_3_1} of the contig
- * {@code s} would. Either may be written long before the other is read. So the positions of all named alleles are kept,
- * at about a byte each.
+ * Refuses an rGFA in which an allele and a contig have the same stable name. An allele is named CONTIG_POSITION_K, so
+ * the first allele at position 3 of {@code s} would clash with a contig called {@code s_3_1}. Either may be written long
+ * before the other is read. So the positions of all named alleles are kept, at about a byte each.
  */
 final class StableNames implements AutoCloseable {
+    private static final int EDITS_WORTH_A_TASK = 1 << 10;
     private static final Pattern ALLELE_NAME = Pattern.compile("(.+)_([1-9]\\d{0,9})_([1-9]\\d{0,9})");
 
-    /** The P of each allele's name, less that of the one before, in the byte code. */
-    private record Positions(Stored stored, int bytes) {}
+    /** The positions in the names of a region's alleles, as variable-length differences from one to the next. */
+    private record Positions(String contig, Stored stored, int bytes) {}
 
     /** A contig whose name is that of the k-th allele at a position of another. */
     private record Lookalike(String name, long position, long k) {}
 
     private final SpillStore store;
+    private final TaskQueue<Positions> listings;
     private final Map<String, List<Positions>> positionsByContig = new HashMap<>();
     private final Map<String, List<Lookalike>> lookalikesByContig = new HashMap<>();
 
-    StableNames(SpillStore store) {
+    StableNames(SpillStore store, Workers workers) {
+        this.listings = new TaskQueue<>(workers);
         this.store = store;
     }
 
+    /** Takes a region. A large one is listed by another thread, so a clash may show only in a later call. */
     void add(Layout layout) {
         String contig = layout.region().contig();
-        if (layout.edits().size() > 0) {
-            positionsByContig
-                    .computeIfAbsent(contig, name -> new ArrayList<>(1))
-                    .add(positionsOf(layout));
-            check(contig, lookalikesByContig.getOrDefault(contig, List.of()));
+        if (layout.edits().size() >= EDITS_WORTH_A_TASK) {
+            listings.add(layout.edits().size(), () -> positionsOf(layout), this::keep);
+        } else if (layout.edits().size() > 0) {
+            keep(positionsOf(layout));
         }
         Matcher name = ALLELE_NAME.matcher(contig);
         if (name.matches()) {
@@ -54,6 +59,17 @@ final class StableNames implements AutoCloseable {
                     .add(lookalike);
             check(name.group(1), List.of(lookalike));
         }
+    }
+
+    /** Completes the checks of all that was added. */
+    void finish() {
+        listings.drain(this::keep);
+    }
+
+    private void keep(Positions positions) {
+        String contig = positions.contig();
+        positionsByContig.computeIfAbsent(contig, name -> new ArrayList<>(1)).add(positions);
+        check(contig, lookalikesByContig.getOrDefault(contig, List.of()));
     }
 
     private Positions positionsOf(Layout layout) {
@@ -67,7 +83,7 @@ final class StableNames implements AutoCloseable {
                 last = edits.start(edit);
             }
         }
-        return new Positions(store.put(ByteBuffer.wrap(steps.toArray())), steps.size());
+        return new Positions(layout.region().contig(), store.put(ByteBuffer.wrap(steps.toArray())), steps.size());
     }
 
     private void check(String contig, List<Lookalike> lookalikes) {
