@@ -296,7 +296,8 @@ class GbzTest {
 
     @Test
     void theNameChoosesGbzWithACoverOf64AndWithoutOneTheLostEditsAreCounted() throws IOException {
-        GraphBuilder builder = builder(">c\nGATTACA", "c\t1\t.\tG\tTG,C\t.\t.\t.\nc\t7\t.\tA\tAC\t.\t.\t.\n")
+        GraphBuilder builder = builder(
+                        ">c\nGATTACA", "c\t1\t.\tG\tTG,C\t.\t.\tAF=0.1,0.1\nc\t7\t.\tA\tAC\t.\t.\tAF=0.1\n")
                 .gbz(false);
         Path file = folder.resolve("graph.GBZ");
         assertThat(builder.writeTo(file).warnings()).isEmpty();
