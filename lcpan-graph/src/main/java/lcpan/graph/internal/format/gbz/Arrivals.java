@@ -46,17 +46,16 @@ final class Arrivals {
     /** Takes the list of the sweep's next segment, which is null if no path visits it. */
     @Nullable
     Visits take(int segment) {
-        current = turn(segment);
-        if (firstFar - current < NEAR) {
-            bringNear();
-        }
+        advanceTo(segment);
         Visits visits = near[current & (NEAR - 1)];
         near[current & (NEAR - 1)] = null;
         assert visits == null ? counts[segment] == 0 : visits.front == visits.back;
         return visits;
     }
 
-    private void bringNear() {
+    /** Tells where the sweep is. No list may wait at a segment that it has passed. */
+    void advanceTo(int segment) {
+        current = turn(segment);
         while (firstFar - current < NEAR) {
             near[firstFar & (NEAR - 1)] = far.remove(firstFar);
             firstFar = far.isEmpty() ? Integer.MAX_VALUE : far.firstKey();

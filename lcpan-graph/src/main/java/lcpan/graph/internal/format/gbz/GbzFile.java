@@ -3,14 +3,14 @@ package lcpan.graph.internal.format.gbz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.primitive.LongList;
-import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole file: it collects the regions in order, and then writes GBZ 1 with GBWT 5 and GBWTGraph 3.
+ * The whole file: it collects the parts in order, and then writes GBZ 1 with GBWT 5 and GBWTGraph 3.
  *
  * <pre>
  * GBZ header, tags
@@ -34,86 +34,73 @@ final class GbzFile {
     long links;
     long editsOnNoPath;
 
-    private final Spool records;
-    private final Spool recordLengths;
-    private final LabelStore labels;
+    private final List<Part> parts = new ArrayList<>();
 
-    /** For each path, the node at which it starts, and then that at which its reverse does. */
-    private final LongList firstNodes = new LongList();
+    /** For each region, its {@link RegionPaths#firstNodes}. */
+    private final List<long[]> firstNodesByRegion = new ArrayList<>();
 
     private long visits;
     private long firstId;
-    private long lastId;
+    private long endId;
 
-    GbzFile(SpillStore store, @Nullable String referenceSample) {
+    GbzFile(@Nullable String referenceSample) {
         metadata = new PathMetadata(referenceSample);
-        records = new Spool(store);
-        recordLengths = new Spool(store);
-        labels = new LabelStore(store);
     }
 
-    /** Starts a region, whose blocks follow. */
-    void add(IndexedRegion region) {
-        if (firstId == 0) {
-            firstId = region.firstVisitedId;
-        } else {
-            addUnvisited(Math.toIntExact(region.firstVisitedId - lastId - 1));
-        }
-        lastId = region.lastVisitedId;
-        segments += region.counts.visitedSegments;
-        visits += region.counts.totalVisits;
-        editsOnNoPath += region.counts.editsOnNoPath;
-        links += region.forward.links;
-        for (int path = 0; path < region.forward.firstNodes.length; path++) {
-            firstNodes.add(region.forward.firstNodes[path]);
-            firstNodes.add(region.reverse.firstNodes[path]);
-        }
+    /** Takes the array of a region, which its sweeps may still be filling. */
+    void addFirstNodes(long[] firstNodes) {
+        firstNodesByRegion.add(firstNodes);
     }
 
-    /** A segment on no path has two records without edges, of one byte each, and an empty label. */
-    private void addUnvisited(int count) {
-        byte[] ones = new byte[2 * count];
-        Arrays.fill(ones, (byte) 1);
-        records.add(new byte[2 * count]);
-        recordLengths.add(ones);
-        labels.addEmpty(count);
+    void add(PartWriter written) {
+        firstId = firstId == 0 ? written.firstId : firstId;
+        endId = written.endId;
+        parts.addAll(written.parts);
+        segments += written.visitedSegments;
+        visits += written.visits;
+        editsOnNoPath += written.editsOnNoPath;
+        links += written.links;
     }
 
-    void add(IndexedRegion.Block block) {
-        records.add(block.records());
-        recordLengths.add(block.recordLengths());
-        labels.add(block.labels());
-    }
-
-    void writeTo(Output output) {
-        addEndmarker();
-        long ids = lastId - firstId + 1;
-        SdsOutput out = new SdsOutput(output);
+    void writeTo(Output output, Workers workers) {
+        LongList firstNodes = new LongList();
+        firstNodesByRegion.forEach(nodes -> Arrays.stream(nodes).forEach(firstNodes::add));
+        SdsOutput out = new SdsOutput(output, workers);
         out.pair(GBZ_TAG, GBZ_VERSION).element(0).strings(SOURCE);
 
         // Each path is stored in both orientations, and each of these ends with a visit to the endmarker.
         out.pair(GBWT_TAG, GBWT_VERSION).element(firstNodes.size()).element(2 * visits + firstNodes.size());
-        out.element(2 * firstId - 1).element(2 * lastId + 2).element(BIDIRECTIONAL_WITH_METADATA_IN_SIMPLE_SDS);
+        out.element(2 * firstId - 1).element(2 * endId).element(BIDIRECTIONAL_WITH_METADATA_IN_SIMPLE_SDS);
         String references = metadata.referenceSamples();
         List<String> tags =
                 new ArrayList<>(references.isEmpty() ? List.of() : List.of("reference_samples", references));
         tags.addAll(SOURCE);
         out.strings(tags);
-        out.offsets(records.size(), 2 * ids + 1, recordLengths);
-        out.byteVector(records.size(), records);
+        writeRecords(endmarker(firstNodes), out);
         // Readers ignore the document array samples of any source but their own, so there are none.
         out.element(0);
         metadata.writeTo(out);
 
         out.pair(GRAPH_TAG, GRAPH_VERSION).element(segments).element(GRAPH_IN_SIMPLE_SDS);
-        labels.writeTo(out, ids);
+        LabelArray.write(parts, out);
         out.strings(List.of());
-        out.offsets(0, 0, List.of());
+        out.offsets(0, List.of());
         out.flush();
     }
 
+    private void writeRecords(byte[] endmarker, SdsOutput out) {
+        List<SdsOutput.Lengths> lengths = new ArrayList<>(List.of(SdsOutput.Lengths.of(endmarker.length)));
+        parts.forEach(part -> lengths.add(part.recordLengths()));
+        long bytes = SdsOutput.Lengths.sum(lengths);
+        out.offsets(bytes, lengths);
+        out.byteVector(
+                bytes,
+                lengths.size(),
+                i -> i == 0 ? endmarker : parts.get(i - 1).records().get());
+    }
+
     /** Record 0 leads to the first node of each path. Nothing comes before it, so every rank is 0. */
-    private void addEndmarker() {
+    private static byte[] endmarker(LongList firstNodes) {
         LongList targets = new LongList();
         targets.addAll(firstNodes);
         targets.sortDistinct();
@@ -128,9 +115,6 @@ final class GbzFile {
             record.reserve(RunCode.LONGEST);
             RunCode.put(record, targets.firstAtLeast(firstNodes.get(path)), 1, targets.size());
         }
-        ByteList length = new ByteList();
-        length.appendVarInt(record.size());
-        records.addFirst(record.toArray());
-        recordLengths.addFirst(length.toArray());
+        return record.toArray();
     }
 }

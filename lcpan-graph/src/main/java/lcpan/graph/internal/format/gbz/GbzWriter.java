@@ -3,7 +3,6 @@ package lcpan.graph.internal.format.gbz;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import lcpan.core.LcpException;
 import lcpan.core.internal.concurrent.TaskQueue;
 import lcpan.core.internal.concurrent.Workers;
@@ -23,9 +22,9 @@ import lcpan.graph.internal.variants.spill.SpillStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes GBZ. A region's paths are collected as a matrix of bits, and its two {@link Sweep}s run while the next region
- * is read. Small regions are grouped into one task, and each large one keeps two threads busy. The layouts must have
- * their inversions spelled out.
+ * Writes GBZ. A region's paths are collected as a matrix of bits. The region is then split into {@link Stretch}es,
+ * which are swept on all threads while the next region is read. Small regions share a task. The layouts must have their
+ * inversions spelled out.
  */
 public final class GbzWriter implements GraphWriter {
     /** The longest node that vg's minimizer index takes. */
@@ -34,16 +33,13 @@ public final class GbzWriter implements GraphWriter {
     /** vg takes paths for real haplotypes unless a sample's name starts with {@code path_cover_}. */
     private static final String PRESET_COVER_SAMPLE = "path_cover_lcpan";
 
-    private static final int MOST_SEGMENTS_IN_A_REGION = Integer.MAX_VALUE - 1024;
-    private static final int SEGMENTS_PER_GROUP = 1 << 15;
+    /** Readers keep a node, which is twice an id plus its strand, and the number of nodes in 32 bits. */
+    static final long LAST_ID = (1L << 31) - 2;
 
-    /** Roughly the memory that a segment takes while its region is in work. */
-    private static final int BYTES_PER_SEGMENT = 48;
+    private static final int SEGMENTS_PER_TASK = 1 << 15;
 
-    /** A region with more segments is a task of its own, and its blocks go to the file one by one. */
-    private static final int LARGE_REGION = 1 << 21;
-
-    private record Finished(IndexedRegion region, List<IndexedRegion.Block> blocks) {}
+    /** Roughly the memory that a segment takes while its stretch is in work. */
+    private static final int BYTES_PER_SEGMENT = 64;
 
     private final Output output;
     private final PathSettings pathSettings;
@@ -51,33 +47,52 @@ public final class GbzWriter implements GraphWriter {
     private final Workers workers;
     private final SpillStore store;
     private final GbzFile file;
-    private final TaskQueue<List<Finished>> groups;
-    private final TaskQueue<IndexedRegion> largeRegions;
-    private int largeRegionsInWork;
-    private long largeSegmentsInWork;
-    private List<RegionPaths> group = new ArrayList<>();
-    private long groupSegments;
+    private final int segmentsPerTask;
+    private final TaskQueue<PartWriter> tasks;
+
+    /** The stretches of the next task. They wait for one more, so that the file's last task is known as that. */
+    private List<Stretch> waiting = new ArrayList<>();
+
+    private long waitingWork;
+    private boolean beforeFirstTask = true;
     private @Nullable RegionPaths current;
-    private long nextId = 1;
+    private long nextId;
 
     /** The records and labels wait in {@code store}, which is closed with this. */
     public GbzWriter(Output output, PathSettings pathSettings, SpillStore store, Workers workers) {
+        this(output, pathSettings, store, workers, SEGMENTS_PER_TASK, 1);
+    }
+
+    /** Tests choose small tasks, since their size must not change the result, and ids near the last. */
+    GbzWriter(
+            Output output,
+            PathSettings pathSettings,
+            SpillStore store,
+            Workers workers,
+            int segmentsPerTask,
+            long firstId) {
         this.output = output;
         this.pathSettings = pathSettings;
         coverSample = pathSettings.giraffePreset() ? PRESET_COVER_SAMPLE : Cover.SAMPLE;
         this.workers = workers;
         this.store = store;
-        file = new GbzFile(store, pathSettings.referenceSample());
-        groups = new TaskQueue<>(workers);
-        largeRegions = new TaskQueue<>(workers);
+        this.segmentsPerTask = segmentsPerTask;
+        nextId = firstId;
+        file = new GbzFile(pathSettings.referenceSample());
+        tasks = new TaskQueue<>(workers);
     }
 
     @Override
     public void writeGraph(Layout layout) {
-        if (layout.segmentCount() > MOST_SEGMENTS_IN_A_REGION) {
+        if (nextId + layout.segmentCount() - 1 > LAST_ID) {
             throw Message.of(
-                            MessageText.quoted(layout.region().contig())
-                                    + " has more than 2^31 segments, which is too many for GBZ. Split it with ",
+                            "with " + MessageText.quoted(layout.region().contig()) + " the graph has more than "
+                                    + MessageText.count(LAST_ID)
+                                    + " segments, and readers of GBZ cannot number more. Thin out the variants, raise ",
+                            Settings.LEVEL,
+                            " and ",
+                            Settings.MAX_SEGMENT_LENGTH,
+                            ", or build a part with ",
                             Settings.REGIONS,
                             ".")
                     .asBadInput();
@@ -104,7 +119,6 @@ public final class GbzWriter implements GraphWriter {
         int firstColumn = paths.carriers.adopt(cover.carriers());
         for (int column = 0; column < cover.haplotypes(); column++) {
             for (int component = 0; component < layout.componentCount(); component++) {
-
                 Walk whole = new Walk(layout, component);
                 Walk walk = PathLabels.isRange(whole) ? cover.carriers().walk(column, layout, component) : whole;
                 paths.addColumn(firstColumn + column, component);
@@ -121,89 +135,46 @@ public final class GbzWriter implements GraphWriter {
     public void endRegion() {
         RegionPaths paths = Objects.requireNonNull(current);
         current = null;
-        if (paths.layout.segmentCount() >= LARGE_REGION) {
-            drainGroups();
-            submitLarge(paths);
-        } else if (paths.count() > 0) {
-            drainLargeRegions();
-            group.add(paths);
-            groupSegments += paths.layout.segmentCount() + paths.count();
-            if (groupSegments >= SEGMENTS_PER_GROUP) {
-                submitGroup();
+        if (paths.count() == 0) {
+            return;
+        }
+        paths.firstNodes = new long[2 * paths.count()];
+        file.addFirstNodes(paths.firstNodes);
+        for (Stretch stretch : RegionSplitter.split(paths, segmentsPerTask, workers)) {
+            if (waitingWork >= segmentsPerTask) {
+                submit(false);
             }
+            waiting.add(stretch);
+            waitingWork += stretch.segments + stretch.starts(false).inside.size();
         }
     }
 
-    /** The next region is read only once two threads and enough of the heap are free for it. */
-    private void submitLarge(RegionPaths paths) {
-        largeRegions.add(0, () -> new IndexedRegion(paths, workers));
-        largeRegionsInWork++;
-        largeSegmentsInWork += paths.layout.segmentCount();
-        while (!largeRegions.isEmpty()
-                && (2 * (largeRegionsInWork + 1) > workers.threads()
-                        || BYTES_PER_SEGMENT * largeSegmentsInWork
-                                > Runtime.getRuntime().maxMemory() / 8)) {
-            addLargeToFile(largeRegions.take());
+    private void submit(boolean endsFile) {
+        List<Stretch> stretches = waiting;
+        boolean startsFile = beforeFirstTask;
+        tasks.add(BYTES_PER_SEGMENT * waitingWork, () -> sweep(stretches, startsFile, endsFile), file::add);
+        waiting = new ArrayList<>();
+        waitingWork = 0;
+        beforeFirstTask = false;
+    }
+
+    private PartWriter sweep(List<Stretch> stretches, boolean startsFile, boolean endsFile) {
+        PartWriter writer = new PartWriter(store, workers);
+        for (int i = 0; i < stretches.size(); i++) {
+            writer.add(stretches.get(i), startsFile && i == 0, endsFile && i == stretches.size() - 1);
         }
-    }
-
-    private void drainLargeRegions() {
-        largeRegions.drain(this::addLargeToFile);
-    }
-
-    private void addLargeToFile(IndexedRegion region) {
-        largeRegionsInWork--;
-        largeSegmentsInWork -= region.counts.visits.length;
-        file.add(region);
-        TaskQueue<IndexedRegion.Block> blocks = new TaskQueue<>(workers);
-        for (int next = region.firstBlock(); next <= region.lastBlock(); next++) {
-            int block = next;
-            blocks.add(
-                    (long) BYTES_PER_SEGMENT * StrandRecords.SEGMENTS_PER_BLOCK, () -> region.block(block), file::add);
-        }
-        blocks.drain(file::add);
-    }
-
-    private void submitGroup() {
-        List<RegionPaths> full = group;
-        group = new ArrayList<>();
-        groups.add(
-                BYTES_PER_SEGMENT * groupSegments,
-                () -> full.stream().map(this::index).toList(),
-                this::addToFile);
-        groupSegments = 0;
-    }
-
-    private Finished index(RegionPaths paths) {
-        IndexedRegion region =
-                new IndexedRegion(paths, paths.layout.segmentCount() < SEGMENTS_PER_GROUP ? Workers.NONE : workers);
-        return new Finished(
-                region,
-                IntStream.rangeClosed(region.firstBlock(), region.lastBlock())
-                        .mapToObj(region::block)
-                        .toList());
-    }
-
-    private void addToFile(List<Finished> regions) {
-        for (Finished finished : regions) {
-            file.add(finished.region());
-            finished.blocks().forEach(file::add);
-        }
-    }
-
-    private void drainGroups() {
-        submitGroup();
-        groups.drain(this::addToFile);
+        writer.endPart();
+        return writer;
     }
 
     @Override
     public void finish(Warnings warnings) {
-        drainLargeRegions();
-        drainGroups();
-        if (file.segments == 0) {
+        if (waiting.isEmpty()) {
             throw new LcpException(
                     "the graph has no segment, and a GBZ cannot be empty. Check that the reference is not all N.");
         }
+        submit(true);
+        tasks.drain(file::add);
         if (file.editsOnNoPath > 0) {
             warnings.warn(Message.of(
                     "the GBZ lacks " + MessageText.count(file.editsOnNoPath, "edit") + " that no path takes. ",
@@ -218,7 +189,7 @@ public final class GbzWriter implements GraphWriter {
                     Settings.REFERENCE_SAMPLE,
                     "."));
         }
-        file.writeTo(output);
+        file.writeTo(output, workers);
     }
 
     /** Only the segments on a path count. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lcpan.core.LcpException;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.MessageText;
 import lcpan.graph.internal.format.output.PathLabel;
@@ -91,7 +92,7 @@ final class PathMetadata {
     /** Writes it as an optional structure, which starts with its own size. */
     void writeTo(SdsOutput out) {
         ByteArrayOutputStream dictionaries = new ByteArrayOutputStream();
-        SdsOutput aside = new SdsOutput(Output.to(dictionaries));
+        SdsOutput aside = new SdsOutput(Output.to(dictionaries), Workers.NONE);
         aside.dictionary(List.copyOf(samples.keySet()));
         aside.dictionary(List.copyOf(contigs.keySet()));
         aside.flush();

@@ -1,6 +1,7 @@
 package lcpan.graph.internal.format.gbz;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lcpan.graph.internal.pipeline.haplotype.Carriers;
 import lcpan.graph.internal.pipeline.haplotype.Walk;
@@ -25,25 +26,30 @@ final class RegionPaths {
     /** For each path: its component in the high half, and its column or short number in the low. */
     private final LongList paths = new LongList();
 
-    private final int[] fullPathsByComponent;
+    /** For each component, the columns of its paths. */
+    private final LongList[] columnsByComponent;
+
+    /** For each path, the node at which it starts, and then that at which its reverse does. The sweeps fill it. */
+    long[] firstNodes = {};
 
     RegionPaths(Layout layout, long firstId) {
         this.layout = layout;
         this.firstId = firstId;
         carriers = new Carriers(layout.edits().size(), 0);
-        fullPathsByComponent = new int[layout.componentCount()];
+        columnsByComponent = new LongList[layout.componentCount()];
+        Arrays.setAll(columnsByComponent, component -> new LongList());
     }
 
     /** Adds a walk of a whole component. All of these come before the cover. */
     void addFull(Walk walk) {
         int component = layout.componentAt(walk.start());
-        int column = fullPathsByComponent[component];
+        int column = fullPaths(component);
         carriers.add(column, walk);
         addColumn(column, component);
     }
 
     void addColumn(int column, int component) {
-        fullPathsByComponent[component]++;
+        columnsByComponent[component].add(column);
         paths.add(((long) component << 32) | column);
     }
 
@@ -75,6 +81,25 @@ final class RegionPaths {
     }
 
     int fullPaths(int component) {
-        return fullPathsByComponent[component];
+        return columnsByComponent[component].size();
+    }
+
+    /** The columns of a component's full paths, in the order of their ids. */
+    int[] columns(int component) {
+        int[] columns = new int[fullPaths(component)];
+        Arrays.setAll(columns, i -> (int) columnsByComponent[component].get(i));
+        return columns;
+    }
+
+    /** The short paths among those with some indexes. */
+    List<Walk> shortPathsAmong(LongList indexes) {
+        List<Walk> walks = new ArrayList<>();
+        for (int i = 0; i < indexes.size(); i++) {
+            int path = path((int) indexes.get(i));
+            if (path < 0) {
+                walks.add(shortPaths.get(~path));
+            }
+        }
+        return walks;
     }
 }

@@ -8,24 +8,69 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lcpan.core.internal.concurrent.Interrupts;
+import lcpan.core.internal.concurrent.TaskQueue;
+import lcpan.core.internal.concurrent.Workers;
 import lcpan.core.internal.io.output.Output;
 import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.primitive.NumberReader;
 
 /** Writes the structures of simple-sds. All are made of <em>elements</em>, which are little-endian 64-bit words. */
 final class SdsOutput {
+    /**
+     * The lengths of some items that stand end to end.
+     *
+     * @param varInts gives the lengths, to any thread
+     * @param count how many they are
+     * @param sum all of them together
+     */
+    record Lengths(Supplier<byte[]> varInts, int count, long sum) {
+        static Lengths of(int... lengths) {
+            ByteList varInts = new ByteList();
+            Arrays.stream(lengths).forEach(varInts::appendVarInt);
+            return new Lengths(
+                    varInts::toArray,
+                    lengths.length,
+                    Arrays.stream(lengths).asLongStream().sum());
+        }
+
+        static long sum(List<Lengths> pieces) {
+            return pieces.stream().mapToLong(Lengths::sum).sum();
+        }
+
+        NumberReader reader() {
+            return new NumberReader(List.of(varInts.get()).iterator());
+        }
+
+        /** The last of them, or 0 if there is none. */
+        long last() {
+            long last = 0;
+            for (NumberReader reader = reader(); reader.hasNext(); ) {
+                last = reader.nextVarInt();
+            }
+            return last;
+        }
+    }
+
+    private static final int BUFFER_BYTES = 1 << 20;
+
     private final Output output;
-    private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
+    private final Workers workers;
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-    /** The bits of a raw bitvector that do not yet fill an element. */
-    private long bits;
+    // The current bitvector lacks so many bits, and these of it do not yet fill an element.
+    private long missingBits;
+    private long pendingBits;
+    private int pendingCount;
 
-    private int bitCount;
-
-    SdsOutput(Output output) {
+    /** The workers make the pieces of long structures. */
+    SdsOutput(Output output, Workers workers) {
         this.output = output;
+        this.workers = workers;
     }
 
     SdsOutput element(long value) {
@@ -47,12 +92,16 @@ final class SdsOutput {
         buffer.clear();
     }
 
-    void byteVector(long length, Iterable<byte[]> arrays) {
+    void byteVector(long length, int pieces, IntFunction<byte[]> piece) {
         element(length);
-        for (byte[] array : arrays) {
-            put(array);
-        }
+        inOrder(pieces, piece, this::put);
         put(new byte[(int) -length & 7]);
+    }
+
+    private <T> void inOrder(int pieces, IntFunction<T> piece, Consumer<T> writer) {
+        TaskQueue<T> queue = new TaskQueue<>(pieces > 1 ? workers : Workers.NONE);
+        IntStream.range(0, pieces).forEach(index -> queue.add(BUFFER_BYTES, () -> piece.apply(index), writer));
+        queue.drain(writer);
     }
 
     /** Bytes as they are. The caller sees to it that they come to whole elements. */
@@ -67,39 +116,41 @@ final class SdsOutput {
         }
     }
 
-    /** Starts a raw bitvector. Exactly so many bits must follow, and then {@link #endBits}. */
-    private void beginBits(long length) {
+    /** A raw bitvector. The pieces are cut short, or followed by zeros, to give the length. */
+    private void bitVector(long length, int pieces, IntFunction<PackedBits> piece) {
         element(length).element((length + 63) >>> 6);
-    }
-
-    /** Starts an integer vector, whose items follow as {@link #bits}. */
-    void beginIntegers(long count, int width) {
-        element(count).element(width).beginBits(count * width);
-    }
-
-    /** Adds 1 to 63 bits. The higher bits of {@code value} must be zero. */
-    void bits(long value, int width) {
-        bits |= value << bitCount;
-        bitCount += width;
-        if (bitCount >= Long.SIZE) {
-            element(bits);
-            bitCount -= Long.SIZE;
-            bits = value >>> (width - bitCount);
+        missingBits = length;
+        inOrder(pieces, piece, this::append);
+        append(new PackedBits(missingBits));
+        if (pendingCount > 0) {
+            element(pendingBits);
         }
+        pendingBits = 0;
+        pendingCount = 0;
     }
 
-    private void zeros(long count) {
-        for (long left = count; left > 0; left -= 32) {
-            bits(0, (int) Math.min(left, 32));
+    /** Any bits that are cut off must be zero. */
+    private void append(PackedBits piece) {
+        long length = Math.min(piece.length(), missingBits);
+        missingBits -= length;
+        int elements = (int) ((pendingCount + length) >>> 6);
+        for (int i = 0; i < elements; i++) {
+            element(pendingBits | (piece.word(i) << pendingCount));
+            pendingBits = piece.word(i) >>> 1 >>> ~pendingCount;
         }
+        pendingBits |= piece.word(elements) << pendingCount;
+        pendingCount = (int) (pendingCount + length) & 63;
     }
 
-    void endBits() {
-        if (bitCount > 0) {
-            element(bits);
-        }
-        bits = 0;
-        bitCount = 0;
+    /** An integer vector, whose items are in the pieces. */
+    void integers(long count, int width, int pieces, IntFunction<PackedBits> piece) {
+        element(count).element(width).bitVector(count * width, pieces, piece);
+    }
+
+    private void integers(int[] items, int width) {
+        PackedBits bits = new PackedBits((long) items.length * width);
+        Arrays.stream(items).forEach(item -> bits.add(item, width));
+        integers(items.length, width, 1, only -> bits);
     }
 
     /** The bits that an integer vector needs for the numbers below {@code count}. */
@@ -111,64 +162,62 @@ final class SdsOutput {
      * A sparse (Elias-Fano) bitvector of the offsets at which some items start, if they stand end to end.
      *
      * @param universe the length of the bitvector, which is more than the last offset
-     * @param count the number of items
-     * @param lengths their lengths, in the byte code
+     * @param pieces the items' lengths
      */
-    void offsets(long universe, long count, Iterable<byte[]> lengths) {
+    void offsets(long universe, List<Lengths> pieces) {
+        long count = pieces.stream().mapToLong(Lengths::count).sum();
+        long[] starts = new long[pieces.size()];
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] = starts[i - 1] + pieces.get(i - 1).sum();
+        }
         // This width of the low parts makes the two halves smallest together.
         int width = count == 0
                 ? 1
                 : (int) Math.max(
                         1, Math.round(StrictMath.log(StrictMath.log(2) * universe / count) / StrictMath.log(2)));
         long buckets = (universe + (1L << width) - 1) >>> width;
-        element(universe).element(count).beginBits(count + buckets);
-        NumberReader reader = new NumberReader(lengths.iterator());
-        long bucket = 0;
-        for (long i = 0, offset = 0; i < count; i++, offset += reader.nextVarInt()) {
-            long skipped = (offset >>> width) - bucket;
-            bucket += skipped;
-            if (skipped < 32) {
-                bits(1L << skipped, (int) skipped + 1);
-            } else {
-                zeros(skipped);
-                bits(1, 1);
-            }
-        }
-        zeros(buckets - bucket);
-        endBits();
+        element(universe).element(count);
+        bitVector(count + buckets, starts.length, i -> highParts(pieces.get(i), starts[i], width));
         // The three optional structures for rank and select are left out.
         element(0).element(0).element(0);
-        beginIntegers(count, width);
-        reader = new NumberReader(lengths.iterator());
-        for (long i = 0, offset = 0; i < count; i++, offset += reader.nextVarInt()) {
-            bits(offset & ~(-1L << width), width);
+        integers(count, width, starts.length, i -> lowParts(pieces.get(i), starts[i], width));
+    }
+
+    /** Each item has a 1, and then a 0 for each step by which the next item's high part is larger. */
+    private static PackedBits highParts(Lengths lengths, long start, int width) {
+        long offset = start & ~(-1L << width);
+        PackedBits bits = new PackedBits(lengths.count() + ((offset + lengths.sum()) >>> width));
+        NumberReader reader = lengths.reader();
+        for (int i = 0; i < lengths.count(); i++, offset += reader.nextVarInt()) {
+            bits.set(i + (offset >>> width));
         }
-        endBits();
+        return bits;
+    }
+
+    private static PackedBits lowParts(Lengths lengths, long start, int width) {
+        long offset = start;
+        PackedBits bits = new PackedBits((long) lengths.count() * width);
+        NumberReader reader = lengths.reader();
+        for (int i = 0; i < lengths.count(); i++, offset += reader.nextVarInt()) {
+            bits.add(offset & ~(-1L << width), width);
+        }
+        return bits;
     }
 
     /** A string array: the offsets, the distinct bytes, and each byte as its index among those. */
     void strings(List<String> strings) {
-        ByteList text = new ByteList();
-        ByteList lengths = new ByteList();
-        long lastStart = -1;
-        for (String string : strings) {
-            byte[] bytes = string.getBytes(UTF_8);
-            lastStart = text.size();
-            text.append(bytes);
-            lengths.appendVarInt(bytes.length);
-        }
-        offsets(lastStart + 1, strings.size(), List.of(lengths.toArray()));
+        Lengths lengths = Lengths.of(strings.stream()
+                .mapToInt(string -> string.getBytes(UTF_8).length)
+                .toArray());
+        offsets(strings.isEmpty() ? 0 : lengths.sum() - lengths.last() + 1, List.of(lengths));
+        byte[] text = String.join("", strings).getBytes(UTF_8);
+        int[] letters = IntStream.range(0, text.length)
+                .map(i -> Byte.toUnsignedInt(text[i]))
+                .toArray();
         BitSet used = new BitSet();
-        for (int i = 0; i < text.size(); i++) {
-            used.set(Byte.toUnsignedInt(text.bytes()[i]));
-        }
+        Arrays.stream(letters).forEach(used::set);
         int[] codes = alphabet(used);
-        int width = widthFor(used.cardinality());
-        beginIntegers(text.size(), width);
-        for (int i = 0; i < text.size(); i++) {
-            bits(codes[Byte.toUnsignedInt(text.bytes()[i])], width);
-        }
-        endBits();
+        integers(Arrays.stream(letters).map(letter -> codes[letter]).toArray(), widthFor(used.cardinality()));
     }
 
     /** Writes the alphabet of a string array, and returns the code of each byte. */
@@ -179,7 +228,7 @@ final class SdsOutput {
             letters[code] = (byte) letter;
             codes[letter] = code;
         }
-        byteVector(letters.length, List.of(letters));
+        byteVector(letters.length, 1, only -> letters);
         return codes;
     }
 
@@ -188,12 +237,11 @@ final class SdsOutput {
         strings(strings);
         List<byte[]> bytes =
                 strings.stream().map(string -> string.getBytes(UTF_8)).toList();
-        int width = widthFor(strings.size());
-        beginIntegers(strings.size(), width);
-        IntStream.range(0, strings.size())
+        int[] order = IntStream.range(0, strings.size())
                 .boxed()
                 .sorted(Comparator.comparing(bytes::get, Arrays::compareUnsigned))
-                .forEachOrdered(number -> bits(number, width));
-        endBits();
+                .mapToInt(number -> number)
+                .toArray();
+        integers(order, widthFor(strings.size()));
     }
 }

@@ -1,40 +1,44 @@
 package lcpan.graph.internal.format.gbz;
 
-import java.util.Objects;
+import java.util.Arrays;
 import lcpan.core.internal.concurrent.Interrupts;
 import lcpan.core.internal.io.text.ByteList;
-import org.jspecify.annotations.Nullable;
+import lcpan.core.internal.io.text.Bytes;
+import lcpan.core.internal.io.text.VarInts;
 
 /**
- * The BWT records that one sweep has written, in blocks of neighbouring segments. A record is its number of edges; for
- * each edge the node that it leads to, less that of the edge before, and its rank; and then the runs of edges that the
- * visits take.
+ * The BWT records that one sweep has written. A record is its number of edges; for each edge the node that it leads to,
+ * less that of the edge before, and its rank; and then the runs of edges that the visits take.
  */
 final class StrandRecords {
-    static final int SEGMENTS_PER_BLOCK = 1 << 15;
+    /** Records are kept in blocks, since a stretch under one huge deletion could outgrow an array. */
+    static final int SEGMENTS_PER_BLOCK = 1 << 16;
 
-    /**
-     * The records of one block, in the order of the sweep.
-     *
-     * @param bytes the records, end to end
-     * @param lengths the length of each, in the byte code
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared, and too large to copy.
-    record Block(byte[] bytes, byte[] lengths) {}
+    private static final int USUAL_RECORD_BYTES = 14;
+    private static final byte[] FREED = {};
 
-    /** The records of the current block. The sweep writes straight into it. */
-    final ByteList bytes = new ByteList();
+    /** The records of the current block, in the order of the sweep, which writes straight into it. */
+    final ByteList bytes;
 
-    private final ByteList lengths = new ByteList();
-    private final @Nullable Block[] blocks;
-    private final int segments;
+    private final byte[][] blocks;
+
+    /** By segment, where its record starts in its block, and how long it is. */
+    private final int[] starts;
+
+    private final int[] lengths;
     private final boolean reverse;
     private int recordStart;
 
     StrandRecords(int segments, boolean reverse) {
-        this.segments = segments;
         this.reverse = reverse;
-        blocks = new Block[(segments + SEGMENTS_PER_BLOCK - 1) / SEGMENTS_PER_BLOCK];
+        bytes = new ByteList(new byte[USUAL_RECORD_BYTES * Math.min(segments, SEGMENTS_PER_BLOCK)]);
+        blocks = new byte[(segments - 1) / SEGMENTS_PER_BLOCK + 1][];
+        starts = new int[segments];
+        lengths = new int[segments];
+    }
+
+    static int blockStart(int segment) {
+        return segment & -SEGMENTS_PER_BLOCK;
     }
 
     /** Starts a record, with room for all of it. */
@@ -44,31 +48,44 @@ final class StrandRecords {
     }
 
     void end(int segment) {
-        lengths.appendVarInt(bytes.size() - recordStart);
+        starts[segment] = recordStart;
+        lengths[segment] = bytes.size() - recordStart;
         recordStart = bytes.size();
-        if (reverse
-                ? segment % SEGMENTS_PER_BLOCK == 0
-                : (segment + 1) % SEGMENTS_PER_BLOCK == 0 || segment + 1 == segments) {
+        int bound = reverse ? segment : segment + 1;
+        if (bound == blockStart(bound) || bound == starts.length) {
             endBlock(segment / SEGMENTS_PER_BLOCK);
         }
     }
 
+    /** A block keeps the list's spare room, since records are copied in whole words. */
     private void endBlock(int block) {
         Interrupts.check();
-        blocks[block] = new Block(bytes.toArray(), lengths.toArray());
+        blocks[block] = blocks.length == 1 ? bytes.bytes() : Arrays.copyOf(bytes.bytes(), bytes.size() + Long.BYTES);
         bytes.clear();
-        lengths.clear();
         recordStart = 0;
     }
 
-    int blockCount() {
-        return blocks.length;
+    /** Appends both records of each of the segments [from, to), which are in one block, and frees that block. */
+    static void interleave(
+            StrandRecords forward, StrandRecords reverse, int from, int to, ByteList out, ByteList outLengths) {
+        int block = from / SEGMENTS_PER_BLOCK;
+        out.reserve(forward.blocks[block].length + reverse.blocks[block].length);
+        outLengths.reserve(VarInts.LONGEST * (to - from));
+        for (int segment = from; segment < to; segment++) {
+            forward.copy(block, segment, out, outLengths);
+            reverse.copy(block, segment, out, outLengths);
+        }
+        forward.blocks[block] = FREED;
+        reverse.blocks[block] = FREED;
     }
 
-    /** Gives a block once, so that its memory is freed as the strands are joined. */
-    Block take(int block) {
-        Block taken = Objects.requireNonNull(blocks[block]);
-        blocks[block] = null;
-        return taken;
+    private void copy(int block, int segment, ByteList out, ByteList outLengths) {
+        byte[] source = blocks[block];
+        int length = lengths[segment];
+        int at = starts[segment];
+        for (int left = length; left > 0; left -= Long.BYTES, at += Long.BYTES) {
+            out.put(Bytes.word(source, at), Math.min(left, Long.BYTES));
+        }
+        outLengths.putVarInt(length);
     }
 }

@@ -2,7 +2,7 @@ package lcpan.graph.internal.pipeline.layout;
 
 import lcpan.graph.internal.pipeline.edit.Edits;
 
-/** Goes through a layout's reference segments and edits in the order of their numbers, or against it. */
+/** Goes through a layout's reference segments and edits in the order of their numbers. */
 public final class LayoutScan {
     /** Hears each reference segment, and each edit, even one that has no segment. */
     public interface Visitor {
@@ -63,40 +63,5 @@ public final class LayoutScan {
         int segments = layout.segmentsOf(edit);
         visitor.edit(edit++, segment, segments);
         segment += segments;
-    }
-
-    /** Visits everything, from the last to the first. */
-    public void backwards() {
-        segment = (int) layout.segmentCount();
-        edit = edits.size();
-        for (int component = layout.componentCount() - 1; component >= 0; component--) {
-            int cut = layout.componentEnd(component);
-            insertionsBackwards(cut);
-            while (cut > layout.componentStart(component)) {
-                cut = backwardsFrom(cut);
-            }
-        }
-    }
-
-    private int backwardsFrom(int next) {
-        int cut = layout.cuts().previous(next - 1);
-        while (edit > 0 && edits.start(edit - 1) == cut && !edits.isInsertion(edit - 1)) {
-            previousEdit();
-        }
-        visitor.reference(--segment, cut, next);
-        insertionsBackwards(cut);
-        return cut;
-    }
-
-    private void insertionsBackwards(int cut) {
-        while (edit > 0 && edits.start(edit - 1) == cut) {
-            previousEdit();
-        }
-    }
-
-    private void previousEdit() {
-        int segments = layout.segmentsOf(--edit);
-        segment -= segments;
-        visitor.edit(edit, segment, segments);
     }
 }

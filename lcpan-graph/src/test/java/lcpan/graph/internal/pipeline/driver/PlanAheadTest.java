@@ -31,8 +31,9 @@ class PlanAheadTest {
 
     @Test
     void aClashOfStableNamesIsFoundAmongManyAlleles() {
-        String vcf = TestBuild.vcf(
-                IntStream.rangeClosed(1, 2000).mapToObj(pos -> "s " + pos + " A C").toArray(String[]::new));
+        String vcf = TestBuild.vcf(IntStream.rangeClosed(1, 2000)
+                .mapToObj(pos -> "s " + pos + " A C")
+                .toArray(String[]::new));
         TestBuild build = TestBuild.of(">s_1999_1\nCC\n>s\n" + "A".repeat(2000) + "\n", vcf);
         build.gfaSettings = new GfaSettings(true, false, null);
         build.threads = 3;

@@ -4,10 +4,10 @@ import lcpan.core.internal.io.text.ByteList;
 import lcpan.graph.internal.pipeline.haplotype.Carriers;
 
 /**
- * Which visits of a list take an edit, at a site with only that edit beside the reference. A {@code flip} of 0 picks
- * those visits, and one of -1 the others. One instance serves one thread.
+ * Splits a list of visits into those that take an edit and the others, at a site with only that edit beside the
+ * reference. A {@code flip} of 0 picks the first kind, and one of -1 the second. One instance serves one thread.
  */
-final class Takers {
+final class AlleleSplit {
     private static final int SEVERAL = -1;
 
     private final Carriers carriers;
@@ -19,11 +19,12 @@ final class Takers {
     private final long[] takingVisits;
 
     private int size;
+    private int[] spare = {};
 
     /** Most alleles are so rare that one path takes them. This is its place, and the bits are then not filled. */
-    private int onlyTaker;
+    private int onlyCarrier;
 
-    Takers(Carriers carriers) {
+    AlleleSplit(Carriers carriers) {
         this.carriers = carriers;
         takingVisits = new long[carriers.width()];
         takes = new byte[Integer.highestOneBit(2 * Long.SIZE * takingVisits.length - 1)];
@@ -34,7 +35,7 @@ final class Takers {
         size = visits.size;
         int count = carriers.count(edit);
         if (count != 1) {
-            onlyTaker = SEVERAL;
+            onlyCarrier = SEVERAL;
             return findSeveral(visits.paths, edit, count);
         }
         int column = carriers.firstColumn(edit);
@@ -43,7 +44,7 @@ final class Takers {
         while (place < size && columns[place] != column) {
             place++;
         }
-        onlyTaker = place;
+        onlyCarrier = place;
         return place < size ? 1 : 0;
     }
 
@@ -85,13 +86,34 @@ final class Takers {
 
     /** Copies the picked visits, in their order. */
     void copy(int[] columns, long flip, int[] target, int at) {
-        if (onlyTaker == SEVERAL) {
+        if (onlyCarrier == SEVERAL) {
             copyRuns(columns, flip, target, at);
         } else if (flip == 0) {
-            target[at] = columns[onlyTaker];
+            target[at] = columns[onlyCarrier];
         } else {
-            System.arraycopy(columns, 0, target, at, onlyTaker);
-            System.arraycopy(columns, onlyTaker + 1, target, at + onlyTaker, size - onlyTaker - 1);
+            System.arraycopy(columns, 0, target, at, onlyCarrier);
+            System.arraycopy(columns, onlyCarrier + 1, target, at + onlyCarrier, size - onlyCarrier - 1);
+        }
+    }
+
+    /** Moves the picked visits, which are so many, to the front of their list. Both kinds keep their order. */
+    void moveToFront(Arrivals.Visits visits, long flip, int count) {
+        int[] columns = visits.paths;
+        if (onlyCarrier == SEVERAL) {
+            int[] reordered = spare.length < columns.length ? new int[columns.length] : spare;
+            copyRuns(columns, flip, reordered, 0);
+            copyRuns(columns, ~flip, reordered, count);
+            visits.paths = reordered;
+            spare = columns;
+            return;
+        }
+        int carrier = columns[onlyCarrier];
+        if (flip == 0) {
+            System.arraycopy(columns, 0, columns, 1, onlyCarrier);
+            columns[0] = carrier;
+        } else {
+            System.arraycopy(columns, onlyCarrier + 1, columns, onlyCarrier, count - onlyCarrier);
+            columns[count] = carrier;
         }
     }
 
@@ -118,17 +140,17 @@ final class Takers {
 
     /** Writes the runs of a record in which the picked visits leave by edge 1, and the others by edge 0. */
     void putRuns(long flip, ByteList out) {
-        if (onlyTaker == SEVERAL) {
+        if (onlyCarrier == SEVERAL) {
             putRunsOfBits(flip, out);
             return;
         }
         int othersEdge = (int) flip & 1;
-        if (onlyTaker > 0) {
-            RunCode.put(out, othersEdge, onlyTaker, 2);
+        if (onlyCarrier > 0) {
+            RunCode.put(out, othersEdge, onlyCarrier, 2);
         }
         RunCode.put(out, othersEdge ^ 1, 1, 2);
-        if (onlyTaker < size - 1) {
-            RunCode.put(out, othersEdge, size - 1 - onlyTaker, 2);
+        if (onlyCarrier < size - 1) {
+            RunCode.put(out, othersEdge, size - 1 - onlyCarrier, 2);
         }
     }
 
