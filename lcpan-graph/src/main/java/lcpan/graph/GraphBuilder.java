@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import lcpan.core.LcpException;
 import lcpan.core.ProgressListener;
 import lcpan.core.internal.io.input.Input;
@@ -20,6 +20,7 @@ import lcpan.core.internal.io.text.Message;
 import lcpan.core.internal.io.text.Setting;
 import lcpan.core.internal.io.text.Warnings;
 import lcpan.graph.internal.format.bgzf.Libdeflate;
+import lcpan.graph.internal.format.output.PathSettings;
 import lcpan.graph.internal.settings.BuilderAccess;
 import lcpan.graph.internal.settings.SampleChoice;
 import lcpan.graph.internal.settings.Settings;
@@ -43,7 +44,7 @@ public final class GraphBuilder {
     }
 
     /** htsjdk's variants become a stream that can be read once, so each build asks for its inputs anew. */
-    private final List<Supplier<Input>> variants = new ArrayList<>();
+    private final List<Function<Settings, Input>> variants = new ArrayList<>();
 
     private final List<String> regions = new ArrayList<>();
     private Settings settings;
@@ -58,7 +59,7 @@ public final class GraphBuilder {
 
     /** Adds the records of a VCF or BCF file, which may be compressed. */
     public GraphBuilder addVcf(Path vcf) {
-        variants.add(() -> Libdeflate.input(vcf));
+        variants.add(run -> Libdeflate.input(vcf));
         return this;
     }
 
@@ -68,8 +69,7 @@ public final class GraphBuilder {
      * variant.
      */
     public GraphBuilder addVariants(Iterable<VariantContext> contexts) {
-        variants.add(() -> VariantText.asInput(
-                "the variants", contexts, settings.get(Settings.SAMPLES).wantsAny()));
+        variants.add(run -> VariantText.asInput("the variants", contexts, run));
         return this;
     }
 
@@ -165,7 +165,11 @@ public final class GraphBuilder {
         return set(Settings.COVER, Optional.of(haplotypes));
     }
 
-    /** Names the INFO key from which the cover takes each allele's frequency, in preference to all other sources. */
+    /**
+     * Names the INFO key from which the cover takes each allele's frequency, in preference to all other sources. It
+     * needs a cover. A list with one value more than there are ALTs starts with REF's, and dbSNP's FREQ gives its first
+     * study.
+     */
     public GraphBuilder coverFrequency(String infoKey) {
         return set(Settings.COVER_FREQUENCY, Optional.of(infoKey));
     }
@@ -293,16 +297,22 @@ public final class GraphBuilder {
     }
 
     private BuildRun newRun(boolean asGbz) {
-        return new BuildRun(settings().with(Settings.GBZ, asGbz), progress, warnings);
+        return new BuildRun(withInputs(settings.with(Settings.GBZ, asGbz)), progress, warnings);
     }
 
     /** The settings for one run. They are not checked yet. */
     Settings settings() {
+        return withInputs(settings);
+    }
+
+    private Settings withInputs(Settings chosen) {
+        Settings run =
+                chosen.with(Settings.KEEP_FREQUENCIES, PathSettings.of(chosen).cover() > 0);
         List<Input> vcfs = new ArrayList<>();
-        for (Supplier<Input> input : variants) {
-            vcfs.add(input.get());
+        for (Function<Settings, Input> input : variants) {
+            vcfs.add(input.apply(run));
         }
-        return settings.with(Settings.VCFS, List.copyOf(vcfs)).with(Settings.REGIONS, List.copyOf(regions));
+        return chosen.with(Settings.VCFS, List.copyOf(vcfs)).with(Settings.REGIONS, List.copyOf(regions));
     }
 
     ProgressListener progress() {

@@ -37,16 +37,6 @@ public final class VariantText {
      * The variants as a VCF that is made as it is read. htsjdk's file readers bring their header. For other variants,
      * the samples are those of the first, and line n + 1 is variant n.
      */
-    public static Input asInput(String name, Iterable<VariantContext> source, boolean withGenotypes) {
-        Settings settings = new Settings(Input.of(name, InputStream.nullInputStream()));
-        return asInput(
-                name,
-                source,
-                withGenotypes
-                        ? settings.with(Settings.SAMPLES, lcpan.graph.internal.settings.SampleChoice.ALL)
-                        : settings);
-    }
-
     public static Input asInput(String name, Iterable<VariantContext> source, Settings settings) {
         boolean withGenotypes = settings.get(Settings.SAMPLES).wantsAny();
         Set<String> infoKeys = InfoKey.wanted(settings);

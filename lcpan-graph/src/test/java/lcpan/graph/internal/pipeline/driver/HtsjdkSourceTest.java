@@ -201,8 +201,8 @@ class HtsjdkSourceTest {
                         .replace("\tGT\t", "\tGT:PS\t")
                         .replace("v4.2\n", "v4.2\n##source=1000Genomes\n##contig=<ID=c,length=9>\n"));
         try (VCFFileReader reader = new VCFFileReader(vcf, false)) {
-            TestBuild build =
-                    new TestBuild(Input.of(fasta), VariantText.asInput("the variants", reader, true)).allSamples();
+            TestBuild build = new TestBuild(Input.of(fasta)).allSamples();
+            build.set(Settings.VCFS, List.of(VariantText.asInput("the variants", reader, build.settings)));
             assertThat(build.graph().paths.entrySet())
                     .extracting(Object::toString)
                     .containsExactly("c=GATTACA", "z#1#c=GATTATA", "z#2#c=GATATATTACA", "a#1#c=GATATATTACA");
