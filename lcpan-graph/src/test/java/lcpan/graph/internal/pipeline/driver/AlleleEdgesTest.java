@@ -46,6 +46,9 @@ class AlleleEdgesTest {
             2 A <CNV:TR> END=5;RN=0                     | GA AGCATG
             2 A <CNV:TR> END=5;RUS=CA;RUC=0             | GA AGCATG
             2 A <CNV:TR> END=5;RUS=CA;RUC=2;RB=0        | GA AGCATG
+            2 A AG]c:5] . + 6 A [c:3[CA .               | GA G GAA C AGCATG
+            2 N C SVTYPE=INS;SVLEN=0                    | GA C TTCAGCATG
+            3 T N SVTYPE=DEL;SVLEN=0                    | GA TCAGCATG
             3 TTC TGC LV=0 + 2 A C LV=1                 | GC TGC AGCATG
             3 TTC TGC LV=0 + 3 T A LV=1 + 5 C A LV=1    | GA TGC AGCATG
             3 TTC TGC LV=0 + 6 A T LV=1                 | GA TGC TGCATG
@@ -80,6 +83,13 @@ class AlleleEdgesTest {
         TestBuild build = build("GATTCNNNCATG", record).addRegions(region);
         build.layoutSettings = new LayoutSettings(5, 1024, false, true);
         assertThat(haplotype(build)).isEqualTo(expected);
+    }
+
+    @Test
+    void ofTwoExitsThatStartAlikeAnEntryTakesTheOneThatEndsNearest() {
+        String vcf = TestBuild.cohort("s", "c 2 A A]c:5] . 1", "c 6 A [c:3[A . 0", "c 9 A [c:3[A . 0");
+        assertThat(haplotype(TestBuild.of(">c\n" + BASES, vcf).allSamples().set(Settings.BREAKENDS, true)))
+                .isEqualTo("GAGAAAGCATG");
     }
 
     @Test
