@@ -1,4 +1,4 @@
-/** JMH kernels. Each call is one pass over the {@link Reference}, on one thread. */
+/** JMH kernels. Each call is one pass over the {@link Reference}, on one thread. Start from {@link Parsing}. */
 @NullMarked
 package lcpan.benchmarks.kernels;
 

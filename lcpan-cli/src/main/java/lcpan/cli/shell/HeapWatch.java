@@ -14,7 +14,7 @@ final class HeapWatch extends Thread {
     private static final int LAST_THRIFTY_JAVA = 21;
     private static final long NANOS_BETWEEN_LOOKS = 25_000_000;
 
-    /** The launcher's young generation, which fills with garbage however little is live. */
+    /** The launcher's larger young generation, which fills with garbage however little is live. */
     private static final long YOUNG_BYTES = 96L << 20;
 
     /** Up to here, the heap that the launcher starts with is enough. */

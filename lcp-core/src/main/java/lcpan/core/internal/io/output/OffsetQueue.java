@@ -6,8 +6,9 @@ import lcpan.core.internal.io.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each rendered job its offset in the file, as soon as all jobs before it have a size. Whichever thread completes
- * that row then writes, while the text is still in its cache. No thread ever waits here.
+ * Lets many threads write one file in order. A job's offset in the file is known once all earlier jobs are rendered. A
+ * thread that has rendered a job writes every job whose offset is now known, often its own while that is still in the
+ * processor's cache. If an earlier job is unfinished, it leaves its text for another thread, and so never waits.
  */
 final class OffsetQueue {
     /** The place of one job in the order. */

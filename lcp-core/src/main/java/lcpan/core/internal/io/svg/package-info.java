@@ -1,4 +1,4 @@
-/** Writes SVG pictures. */
+/** Writes SVG pictures. Start from {@link Svg}. */
 @NullMarked
 package lcpan.core.internal.io.svg;
 

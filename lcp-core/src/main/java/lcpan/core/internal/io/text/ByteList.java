@@ -28,8 +28,8 @@ public final class ByteList {
     }
 
     /**
-     * An empty buffer that takes over this one's array. Use it for a pooled buffer: the collector packs those side by
-     * side, and threads that write their sizes into one cache line slow each other severely.
+     * An empty buffer that takes over this one's array. Use it for a pooled buffer. The garbage collector moves
+     * long-lived objects next to each other, and threads that update sizes in one cache line slow each other severely.
      */
     public ByteList renewed() {
         return new ByteList(bytes);

@@ -6,7 +6,11 @@ import java.util.List;
 
 /** A list of longs in pages of one size. It keeps no order. */
 final class PageList {
-    static final int PAGE = 256;
+    /**
+     * The garbage collector moves objects into buffers of 8 kB. Four pages of this size fill one. With 256 values only
+     * three would fit, and a quarter of the memory would be lost.
+     */
+    static final int PAGE = 252;
 
     private final Pool pool;
 

@@ -1,13 +1,14 @@
 package lcpan.dct.internal.analysis.count;
 
 /**
- * Keeps values that it has seen lately away from an inlet. At the low levels a few labels make up most cores, and
- * nearly all stop here. At the high levels few do, so the filter then steps aside and only tries again now and then.
+ * A small cache that drops values seen a short while ago, before they reach the costlier exact count. At the low levels
+ * a few labels make up most cores, so it drops nearly all. At the high levels labels rarely repeat, so it turns itself
+ * off, and only tries again now and then.
  */
 final class RepeatFilter implements DistinctCounter.Inlet {
     private static final int SLOT_BITS = 15;
 
-    /** After so many values the filter is judged. If it stopped less than a quarter, it lets the next ones pass. */
+    /** If the filter drops less than a quarter of this many values, it is turned off for a while. */
     private static final int TRIAL = 1 << 16;
 
     private static final int PASSED_AFTER_A_BAD_TRIAL = 32 * TRIAL;
@@ -24,7 +25,8 @@ final class RepeatFilter implements DistinctCounter.Inlet {
 
     RepeatFilter(DistinctCounter.Inlet inlet) {
         this.inlet = inlet;
-        // Zero belongs in slot 0, and was not seen yet. One belongs elsewhere.
+        // An empty slot holds 0, and the value 0 hashes to slot 0, so it would pass for a repeat the first time. That
+        // slot therefore starts with 1, which hashes to another slot and so can never be looked up here.
         recent[0] = 1;
     }
 
@@ -38,7 +40,7 @@ final class RepeatFilter implements DistinctCounter.Inlet {
         if (unseen.length < count) {
             unseen = new long[count + count / 4];
         }
-        // These are two loops, since in one each look-up would wait for the store that the last one decides.
+        // Looking up and filtering are separate loops, so that the processor can overlap the look-ups' cache misses.
         exchangeWithRecent(values, count);
         int kept = keepChanged(values, count);
         inlet.add(unseen, kept);

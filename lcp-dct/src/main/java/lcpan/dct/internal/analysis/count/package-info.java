@@ -1,4 +1,4 @@
-/** Counting at the scale of a genome: distinct values and distributions. */
+/** Counting at the scale of a genome: distinct values and distributions. Start from {@link Counting}. */
 @NullMarked
 package lcpan.dct.internal.analysis.count;
 

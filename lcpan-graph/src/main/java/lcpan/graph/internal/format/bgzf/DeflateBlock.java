@@ -134,12 +134,12 @@ final class DeflateBlock {
         return to + length + 3;
     }
 
-    /** A shift reads only the lowest bits of its count, which is where a code has its length. */
+    /** A code followed by its extra bits. Shifting by {@code code} shifts by its length, which is in its lowest bits. */
     private static long withExtra(int code, int number, int extraBits) {
         return (code >>> 8) | ((long) (number & ~(-1 << extraBits)) << code);
     }
 
-    /** Four codes at a time fit the bits that are free. A code past the end is masked to nothing, without a branch. */
+    /** Writes four literals in each step. Those past {@code to} get a code of no bits, which spares a branch. */
     private void writeLiterals(byte[] text, int from, int to) {
         int[] codes = literals.codes;
         int i = from;
@@ -160,7 +160,7 @@ final class DeflateBlock {
         return (first >>> 8) | ((long) (second >>> 8) << first);
     }
 
-    /** The lengths of both codes, themselves in a Huffman code, with repeats shortened. */
+    /** The header lists each symbol's code length. That list is run-length encoded, and has a Huffman code of its own. */
     private void writeHeader() {
         int literalCount = literals.codes.length;
         int[] row = new int[literalCount + distances.codes.length];
@@ -189,7 +189,10 @@ final class DeflateBlock {
         }
     }
 
-    /** How many copies of the length before one symbol stands for here, from 3 to 6, or else 0. */
+    /**
+     * How many code lengths from here on equal the one just before them. The header's symbol {@link #REPEAT} can stand
+     * for 3 to 6 of those, so the result is at most 6, and 0 if there are fewer than 3.
+     */
     private static int repeatsAt(int[] row, int from) {
         int repeats = 0;
         while (from > 0 && repeats < 6 && from + repeats < row.length && row[from + repeats] == row[from - 1]) {
