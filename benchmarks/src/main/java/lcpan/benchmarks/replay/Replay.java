@@ -1,18 +1,19 @@
 package lcpan.benchmarks.replay;
 
-import htsjdk.samtools.util.Log;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import lcpan.benchmarks.replay.Trace.Action;
 import lcpan.core.internal.concurrent.Workers;
-import lcpan.graph.GraphBuilder;
 
 /**
- * Records a build, and prints what it would take on as many threads as the JVM was told it has processors. {@code
+ * Records a command, and prints what it would take on as many threads as the JVM was told it has processors. {@code
  * benchmarks/run replay} starts it. All threads share the JIT's work, and all stand still while the collector runs.
  */
 public final class Replay {
@@ -23,18 +24,16 @@ public final class Replay {
 
     private Replay() {}
 
-    /** The last arguments are the FASTA, the VCF and the output, whose name tells the format. */
-    public static void main(String[] args) throws IOException {
-        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
-        String output = args[args.length - 1];
-        GraphBuilder builder = new GraphBuilder(Path.of(args[args.length - 3]))
-                .addVcf(Path.of(args[args.length - 2]))
-                .rgfa(output.contains(".rgfa"))
-                .gbz(output.endsWith(".gbz"));
+    /** The arguments are what the launcher would have given to Java: {@code -cp JAR MAIN_CLASS}, and the command. */
+    public static void main(String[] args) throws IOException, ReflectiveOperationException {
         Recorder recorder = new Recorder();
         Workers.recordWith(recorder);
-        builder.writeTo(Path.of(output));
-        report(recorder.finish(), Runtime.getRuntime().availableProcessors());
+        try (URLClassLoader commands =
+                new URLClassLoader(new URL[] {Path.of(args[1]).toUri().toURL()})) {
+            String[] command = Arrays.copyOfRange(args, 3, args.length);
+            commands.loadClass(args[2]).getMethod("main", String[].class).invoke(null, (Object) command);
+            report(recorder.finish(), Runtime.getRuntime().availableProcessors());
+        }
     }
 
     private static void report(Trace program, int threads) throws IOException {
@@ -75,7 +74,7 @@ public final class Replay {
     }
 
     private static void printIdleTimes(Simulation simulation) {
-        print("Wall time lost to idle threads, by where the calling thread was:");
+        print("Besides the collector's pauses, wall time lost to idle threads, by where the calling thread was:");
         simulation.idleNanosByPlace().entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(PLACES_SHOWN)
