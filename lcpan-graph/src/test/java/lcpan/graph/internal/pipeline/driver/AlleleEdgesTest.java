@@ -106,6 +106,8 @@ class AlleleEdgesTest {
             c:3-11 | 3 A C .       | has REF A, but the FASTA has T
             c:3-11 | 3 G C .       | has REF G, but the FASTA has T
             c:3-11 | 4 C G .       | has REF C, but the FASTA has T
+            c      | 3 C G .       | has REF C, but the FASTA has T
+            c      | 3 A N SVTYPE=DEL;SVLEN=-1 | has REF A, but the FASTA has T
             c      | 10 TGA T .    | the contig has only 11 bases
             c      | 2 ANG A .     | has REF ANG, but the FASTA has ATT
             """)
