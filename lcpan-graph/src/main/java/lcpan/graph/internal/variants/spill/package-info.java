@@ -1,4 +1,4 @@
-/** Bytes kept for later: in memory up to a budget, then in a temporary file. */
+/** Bytes kept for later: in memory up to a budget, then in a temporary file. Start from {@link SpillStore}. */
 @NullMarked
 package lcpan.graph.internal.variants.spill;
 
