@@ -44,7 +44,7 @@ public enum SkipReason {
     /** It reaches into N, and {@link GraphBuilder#skipMasked} is set. */
     MASKED,
 
-    /** Its record's REF differs from the FASTA, and {@link GraphBuilder#skipMismatches} is set or Sniffles 1 wrote it. */
+    /** Its REF differs from the FASTA, and {@link GraphBuilder#skipMismatches} is set or Sniffles 1 wrote it. */
     REF_MISMATCH,
 
     /** Its record's contig is not in the FASTA. */
