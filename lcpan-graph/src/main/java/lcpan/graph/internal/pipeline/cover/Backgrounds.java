@@ -17,13 +17,13 @@ final class Backgrounds {
     private final int coverWidth;
     private final int width;
     private final long[] wholeGuide;
-    private final long[] takers;
+    private final long[] carriers;
     private long[] groups;
     private int count;
 
-    // The groups were split by this edit last, and by so many in all.
+    // The groups were split by the edits [oldest, end).
     private int oldest;
-    private int splits;
+    private int end;
 
     Backgrounds(Carriers cover, Guide guide) {
         this.cover = cover;
@@ -31,7 +31,7 @@ final class Backgrounds {
         coverWidth = cover.width();
         width = coverWidth + guide.carriers().width();
         wholeGuide = firstBits(guide.haplotypes());
-        takers = new long[width];
+        carriers = new long[width];
         groups = new long[4 * width];
     }
 
@@ -42,42 +42,60 @@ final class Backgrounds {
         return words;
     }
 
-    /** Starts again from one group, with these paths of the cover and all of the guide. */
-    void reset(long[] paths) {
+    /** Groups these paths of the cover, and all of the guide, by the edits [from, to). The nearest counts first. */
+    void group(long[] paths, int from, int to) {
         for (int word = 0; word < width; word++) {
             groups[word] = word < coverWidth ? paths[word] : wholeGuide[word - coverWidth];
         }
         count = 1;
-        splits = 0;
+        oldest = from;
+        end = to;
+        for (int edit = to - 1; edit >= from; edit--) {
+            splitBy(edit);
+        }
     }
 
-    /** Splits each group in which some of the cover's paths took an edit and others did not. Edits come from right to left. */
-    void splitBy(int edit) {
-        oldest = edit;
-        splits++;
+    /** Makes one group: at each of the edits [from, to), those of the paths left that go the way of most of them. */
+    void keepCommonest(long[] paths, int from, int to) {
+        System.arraycopy(paths, 0, groups, 0, coverWidth);
+        count = 1;
+        for (int edit = to - 1; edit >= from; edit--) {
+            int lead = 0;
+            for (int word = 0; word < coverWidth; word++) {
+                long taking = cover.word(word, edit);
+                lead += Long.bitCount(groups[word] & ~taking) - Long.bitCount(groups[word] & taking);
+            }
+            for (int word = 0; word < coverWidth; word++) {
+                groups[word] &= lead < 0 ? cover.word(word, edit) : ~cover.word(word, edit);
+            }
+        }
+    }
+
+    /** Splits each group in which some of the cover's paths took an edit and others did not. */
+    private void splitBy(int edit) {
         for (int word = 0; word < width; word++) {
-            takers[word] = word < coverWidth ? cover.word(word, edit) : guide.word(word - coverWidth, edit);
+            carriers[word] = word < coverWidth ? cover.word(word, edit) : guide.word(word - coverWidth, edit);
         }
         if (groups.length < 2 * count * width) {
             groups = Arrays.copyOf(groups, 4 * count * width);
         }
-        for (int at = 0, end = count * width; at < end; at += width) {
+        for (int at = 0, unsplit = count * width; at < unsplit; at += width) {
             long with = 0;
             long without = 0;
             for (int word = 0; word < coverWidth; word++) {
-                with |= groups[at + word] & takers[word];
-                without |= groups[at + word] & ~takers[word];
+                with |= groups[at + word] & carriers[word];
+                without |= groups[at + word] & ~carriers[word];
             }
             if (with != 0 && without != 0) {
-                moveTakers(at, width * count++);
+                moveCarriers(at, width * count++);
             }
         }
     }
 
-    private void moveTakers(int from, int to) {
+    private void moveCarriers(int from, int to) {
         for (int word = 0; word < width; word++) {
-            groups[to + word] = groups[from + word] & takers[word];
-            groups[from + word] &= ~takers[word];
+            groups[to + word] = groups[from + word] & carriers[word];
+            groups[from + word] &= ~carriers[word];
         }
     }
 
@@ -122,7 +140,7 @@ final class Backgrounds {
     /** How many of the edits that the groups were split by a group's paths took. */
     int editsTaken(int group) {
         int taken = 0;
-        for (int edit = oldest; edit < oldest + splits; edit++) {
+        for (int edit = oldest; edit < end; edit++) {
             taken += took(group, edit) ? 1 : 0;
         }
         return taken;

@@ -100,16 +100,29 @@ final class EditPlacer {
             return false;
         }
         double frequency = frequency(edit);
-        weighGroups(edit, frequency, groupByBackground(edit, firstEdit, frequency));
         int room = Math.max(1, freeCount - pathsToSpare(edit, endEdit));
         int share = Math.min(room, Math.max(1, (int) (frequency * paths + 0.5)));
-        if (crowded) {
-            placeOnWholeGroups(edit, share, room);
+        int oldest = oldestOfBackground(edit, firstEdit);
+        int linked = frequency < LEAST_LINKED_FREQUENCY ? -1 : nearestLinked(edit, oldest, frequency);
+        if (share == 1 && linked < 0 && guide.haplotypes() == 0 && !crowded) {
+            placeOnCommonAlleles(edit, oldest);
         } else {
-            placeOnSinglePaths(edit, share);
+            backgrounds.group(free, oldest, edit);
+            weighGroups(edit, frequency, linked);
+            if (crowded) {
+                placeOnWholeGroups(edit, share, room);
+            } else {
+                placeOnSinglePaths(edit, share);
+            }
         }
         open[openCount++] = edit;
         return true;
+    }
+
+    /** Most edits are rare, and nothing tells their background. The best guess needs no groups. */
+    private void placeOnCommonAlleles(int edit, int oldest) {
+        backgrounds.keepCommonest(free, oldest, edit);
+        takePath(edit, 0, 0);
     }
 
     private void placeOnSinglePaths(int edit, int share) {
@@ -201,23 +214,25 @@ final class EditPlacer {
         return spare;
     }
 
-    /** Returns the nearest edit of the background that seems linked to this one, or -1. */
-    private int groupByBackground(int edit, int firstEdit, double frequency) {
-        backgrounds.reset(free);
-        int linked = -1;
-        int oldest = Math.max(firstEdit, edit - BACKGROUND_EDITS);
-        for (int before = edit - 1;
-                before >= oldest && edits.start(edit) - edits.end(before) < Backgrounds.READ_BASES;
-                before--) {
-            backgrounds.splitBy(before);
-            if (linked < 0
-                    && frequency >= LEAST_LINKED_FREQUENCY
-                    && Math.abs(frequency(before) - frequency) < LINKED_TOLERANCE * Math.min(frequency, 1 - frequency)
-                    && !Junctions.overlap(edits, before, edit)) {
-                linked = before;
+    /** The background of an edit is the edits from this one up to it. */
+    private int oldestOfBackground(int edit, int firstEdit) {
+        int oldest = edit;
+        int least = Math.max(firstEdit, edit - BACKGROUND_EDITS);
+        while (oldest > least && edits.start(edit) - edits.end(oldest - 1) < Backgrounds.READ_BASES) {
+            oldest--;
+        }
+        return oldest;
+    }
+
+    /** The nearest edit of the background that seems linked to this one, or -1. */
+    private int nearestLinked(int edit, int oldest, double frequency) {
+        double tolerance = LINKED_TOLERANCE * Math.min(frequency, 1 - frequency);
+        for (int before = edit - 1; before >= oldest; before--) {
+            if (Math.abs(frequency(before) - frequency) < tolerance && !Junctions.overlap(edits, before, edit)) {
+                return before;
             }
         }
-        return linked;
+        return -1;
     }
 
     private void weighGroups(int edit, double frequency, int linked) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -201,16 +200,30 @@ class GbzTest {
     }
 
     @Test
-    void largeContigsThatAreSweptSideBySideKeepTheirOrder() throws IOException {
+    void aStretchOfSeveralBlocksUnderOneDeletionIsWhole() throws IOException {
         Random random = new Random(8);
-        StringBuilder fasta = new StringBuilder();
-        for (int length : new int[] {2_200_000, 2_100_000, 50, 2_100_000}) {
-            fasta.append(">c" + fasta.length() + "\n" + RandomDna.uniform(random, length) + "\n");
-        }
+        String bases = RandomDna.uniform(random, 66_000);
+        // The long insertion's chain runs from the first block into the second. The edits at both ends are on no path.
+        String vcf = HEADER + "s\n"
+                + String.join(
+                                "\n",
+                                "c 1 . N " + (bases.charAt(0) == 'A' ? 'C' : 'A') + "N . . . GT 0|0",
+                                "c 1 . N <DEL> . . END=65990 GT 0|1",
+                                "c 65500 . N N" + RandomDna.uniform(random, 100) + " . . . GT 1|0",
+                                "c 66000 . N NA . . . GT 0|0\n")
+                        .replace(' ', '\t');
+        Expected expected = new Expected();
         GraphBuilder builder =
-                builder(fasta, "c0\t9\t.\tN\tAC\t.\t.\t.\n").maxSegmentLength(1).cover(2);
-        assertThat(Arrays.mismatch(bytesOf(builder.threads(8)), bytesOf(builder.threads(1))))
-                .isEqualTo(-1);
+                builder(">c\n" + bases, vcf).allSamples().maxSegmentLength(1).cover(0);
+        builder.visit(expected);
+        NaiveGbz gbz = new NaiveGbz(bytesOf(builder));
+        for (int path = 0; path < 3; path++) {
+            assertThat(gbz.spell(gbz.path(2 * path))).isEqualTo(expected.spelled.get(path));
+            assertThat(gbz.spell(gbz.path(2 * path + 1)))
+                    .isEqualTo(RandomDna.reverseComplement(expected.spelled.get(path)));
+        }
+        assertThat(List.copyOf(gbz.labels.keySet()))
+                .isEqualTo(LongStream.rangeClosed(2, 66_101).boxed().toList());
     }
 
     @Test
@@ -220,7 +233,7 @@ class GbzTest {
         StringBuilder fasta = new StringBuilder(">big\n" + bases + "\n");
         StringBuilder vcf = new StringBuilder();
         for (int at = 0; at < bases.length(); at += 1 + random.nextInt(6)) {
-            vcf.append("big\t" + (at + 1) + "\t.\tN\tA\t.\t.\tAF=0.5\n");
+            vcf.append("big\t" + (at + 1) + "\t.\tN\tA\t.\t.\tAF=" + (random.nextBoolean() ? 1 : 0.5) + "\n");
         }
         for (int contig = 0; contig < 300; contig++) {
             fasta.append(">s" + contig + "\n" + RandomDna.uniform(random, 130) + "\n");
