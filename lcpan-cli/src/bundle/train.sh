@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the ahead-of-time caches of an unpacked bundle, by running its commands on generated input in the current folder.
+# Makes the ahead-of-time caches of an unpacked bundle, by running its commands on input that is generated here.
 # A command has a cache of its own where its hot code differs from that of the others. make.sh calls this.
 set -euo pipefail
 bundle=$1

@@ -69,6 +69,17 @@ agrees builds 'my tools/bin' "$fits; JAVA_OPTS+=' -Xmx200m -XX:+UseSerialGC'"
 ln -s 'my tools/bin/lcpan' lcpan
 agrees builds . "$fits"
 
+# Finished chromosomes must not pile up in the heap, as they would if Java 25 were left to itself.
+for contig in {1..16}; do
+    printf '>%s\nACGT\n' "$contig"
+    head -c 80000000 < <(yes "$(sed -n 2p example.fa | tr ACGT N)")
+    echo
+done | JAVA_OPTS=-Xlog:gc:file=gc.log 'my tools/bin/lcpan' build -q -r - -o /dev/null 2>err ||
+    fail "a long build failed"
+heap=$(sed -n 's/.*(\([0-9]*\)M) .*/\1/p' gc.log | sort -n | tail -1)
+((heap > 0 && heap < 450)) || fail "the heap grew to $heap MB"
+passed=$((passed + 1))
+
 # A cache that does not fit costs only time.
 agrees builds 'my tools/bin' 'export JAVA_OPTS=-XX:+UseCompactObjectHeaders'
 agrees builds 'my tools/bin' 'export JAVA_OPTS=-Xshare:off'

@@ -38,7 +38,8 @@ final class HeapWatch extends Thread {
             LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
             if (usedBytes() > limit) {
                 System.gc();
-                limit = Math.max(LEAST_LIMIT_BYTES, usedBytes() * 13 / 10 + YOUNG_BYTES);
+                // The limit never falls, since memory that was once used stays resident anyway.
+                limit = Math.max(limit, usedBytes() * 13 / 10 + YOUNG_BYTES);
             }
         }
     }

@@ -75,6 +75,7 @@ final class BitGather {
         }
     }
 
+    @SuppressWarnings("UnusedMethod") // They are found by name.
     private static final class Loops {
         static long compress(long bits, long mask) {
             long result = 0;

@@ -16,7 +16,7 @@ final class CoreMarks {
     /** For each window, a bit for each symbol that ends a core. */
     long[] lasts = {};
 
-    /** For each window, {@link CoreFinder#afterLongInteriors}. Each of these bits in a row makes a core longer by one. */
+    /** For each window, {@link CoreFinder#afterLongInteriors}. Each bit in a row makes a core longer by one. */
     long[] longer = {};
 
     /** For each window, and for the end, how many cores end before it. */
@@ -90,7 +90,7 @@ final class CoreMarks {
         return plane ^ (plane >>> 1);
     }
 
-    /** A symbol that differs from the next in this plane is greater if it has the 1. Elsewhere the lower planes tell. */
+    /** A symbol that differs from the next in this plane is greater if it has the 1. Else the lower planes tell. */
     private static long greater(long plane, long byLowerPlanes) {
         return byLowerPlanes ^ ((byLowerPlanes ^ plane) & differs(plane));
     }

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * marks the cores that have only six. Those decide 99 codes in 100. The others are left to {@link PlaneParse}.
  */
 final class PlaneDct {
-    /** Core c has the bit that code c - 1 has in {@link SymbolPlanes}, but a byte later: room for its left neighbour. */
+    /** Core c has the bit that code c - 1 has in {@link SymbolPlanes}, but a byte later, to leave room on its left. */
     private static final int FIRST_CORE_BIT = Byte.SIZE + LEAD - 1;
 
     private static final int PLANES = 8;

@@ -6,8 +6,8 @@ import lcpan.core.internal.concurrent.ObjectPool;
 import lcpan.core.internal.io.text.ByteList;
 
 /**
- * Writes text through small buffers outside the Java heap. The operating system cannot write from the heap, so some copy
- * is needed. Left to itself, Java would keep a buffer for each thread, as large as the largest text ever written.
+ * Writes text through small buffers outside the Java heap. The operating system cannot write from the heap, so some
+ * copy is needed. Left to itself, Java would keep a buffer for each thread, as large as the largest text ever written.
  */
 final class NativeCopies {
     /** Small enough to stay in the processor's cache between the copy and the write. */

@@ -134,7 +134,7 @@ final class DeflateBlock {
         return to + length + 3;
     }
 
-    /** A code followed by its extra bits. Shifting by {@code code} shifts by its length, which is in its lowest bits. */
+    /** A code followed by its extra bits. Shifting by {@code code} shifts by the length in its lowest bits. */
     private static long withExtra(int code, int number, int extraBits) {
         return (code >>> 8) | ((long) (number & ~(-1 << extraBits)) << code);
     }
@@ -160,7 +160,7 @@ final class DeflateBlock {
         return (first >>> 8) | ((long) (second >>> 8) << first);
     }
 
-    /** The header lists each symbol's code length. That list is run-length encoded, and has a Huffman code of its own. */
+    /** The header lists each symbol's code length. That list is run-length encoded, in a Huffman code of its own. */
     private void writeHeader() {
         int literalCount = literals.codes.length;
         int[] row = new int[literalCount + distances.codes.length];

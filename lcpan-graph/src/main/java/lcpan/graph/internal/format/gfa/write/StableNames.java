@@ -20,8 +20,8 @@ import lcpan.graph.internal.variants.spill.Stored;
 
 /**
  * Refuses an rGFA in which an allele and a contig have the same stable name. An allele is named CONTIG_POSITION_K, so
- * the first allele at position 3 of {@code s} would clash with a contig called {@code s_3_1}. Either may be written long
- * before the other is read. So the positions of all named alleles are kept, at about a byte each.
+ * the first allele at position 3 of {@code s} would clash with a contig called {@code s_3_1}. Either may be written
+ * long before the other is read. So the positions of all named alleles are kept, at about a byte each.
  */
 final class StableNames implements AutoCloseable {
     private static final int EDITS_WORTH_A_TASK = 1 << 10;
