@@ -10,6 +10,9 @@ import lcpan.graph.internal.pipeline.haplotype.Carriers;
 final class AlleleSplit {
     private static final int SEVERAL = -1;
 
+    /** With more runs than this among 64 visits, it is quicker to copy each visit than each run. */
+    private static final int FEW_RUNS = 2;
+
     private final Carriers carriers;
 
     /** By column, 1 if it takes the edit in hand. The length is a power of two. */
@@ -121,6 +124,11 @@ final class AlleleSplit {
         int at = first;
         for (int from = 0; from < size; from += Long.SIZE) {
             long bits = (takingVisits[from / Long.SIZE] ^ flip) & inList(size - from);
+            if (Long.bitCount(bits & ~(bits << 1)) > FEW_RUNS) {
+                for (; bits != 0; bits &= bits - 1) {
+                    target[at++] = columns[from + Long.numberOfTrailingZeros(bits)];
+                }
+            }
             while (bits != 0) {
                 int start = Long.numberOfTrailingZeros(bits);
                 // Adding the lowest bit of a run of ones carries to the bit just after the run.

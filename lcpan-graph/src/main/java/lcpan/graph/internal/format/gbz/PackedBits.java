@@ -12,6 +12,22 @@ final class PackedBits {
         words = new long[(int) (length >>> 6) + 2];
     }
 
+    /** Each item plus {@code base}, cut to its lowest {@code width} bits. */
+    static PackedBits of(int[] items, long base, int width) {
+        PackedBits bits = new PackedBits((long) items.length * width);
+        long mask = ~(-1L << width);
+        int perWord = (Long.SIZE - 1) / width;
+        for (int from = 0; from < items.length; from += perWord) {
+            int count = Math.min(perWord, items.length - from);
+            long word = 0;
+            for (int i = 0; i < count; i++) {
+                word |= ((base + items[from + i]) & mask) << (i * width);
+            }
+            bits.add(word, count * width);
+        }
+        return bits;
+    }
+
     long length() {
         return length;
     }

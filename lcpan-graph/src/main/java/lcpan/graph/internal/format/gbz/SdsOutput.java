@@ -42,17 +42,22 @@ final class SdsOutput {
             return pieces.stream().mapToLong(Lengths::sum).sum();
         }
 
-        NumberReader reader() {
-            return new NumberReader(List.of(varInts.get()).iterator());
+        /** Where each item starts, from the first one's start. */
+        int[] starts() {
+            int[] starts = new int[count];
+            byte[] bytes = varInts.get();
+            NumberReader reader = new NumberReader(List.of(bytes).iterator());
+            // Nearly always, every length is one byte.
+            boolean allShort = bytes.length == count;
+            for (int i = 1; i < count; i++) {
+                starts[i] = starts[i - 1] + (allShort ? bytes[i - 1] : (int) reader.nextVarInt());
+            }
+            return starts;
         }
 
-        /** The last of them, or 0 if there is none. */
+        /** The last of them. There must be one. */
         long last() {
-            long last = 0;
-            for (NumberReader reader = reader(); reader.hasNext(); ) {
-                last = reader.nextVarInt();
-            }
-            return last;
+            return sum - starts()[count - 1];
         }
     }
 
@@ -148,9 +153,7 @@ final class SdsOutput {
     }
 
     private void integers(int[] items, int width) {
-        PackedBits bits = new PackedBits((long) items.length * width);
-        Arrays.stream(items).forEach(item -> bits.add(item, width));
-        integers(items.length, width, 1, only -> bits);
+        integers(items.length, width, 1, only -> PackedBits.of(items, 0, width));
     }
 
     /** The bits that an integer vector needs for the numbers below {@code count}. */
@@ -180,26 +183,16 @@ final class SdsOutput {
         bitVector(count + buckets, starts.length, i -> highParts(pieces.get(i), starts[i], width));
         // The three optional structures for rank and select are left out.
         element(0).element(0).element(0);
-        integers(count, width, starts.length, i -> lowParts(pieces.get(i), starts[i], width));
+        integers(count, width, starts.length, i -> PackedBits.of(pieces.get(i).starts(), starts[i], width));
     }
 
     /** Each item has a 1, and then a 0 for each step by which the next item's high part is larger. */
     private static PackedBits highParts(Lengths lengths, long start, int width) {
         long offset = start & ~(-1L << width);
         PackedBits bits = new PackedBits(lengths.count() + ((offset + lengths.sum()) >>> width));
-        NumberReader reader = lengths.reader();
-        for (int i = 0; i < lengths.count(); i++, offset += reader.nextVarInt()) {
-            bits.set(i + (offset >>> width));
-        }
-        return bits;
-    }
-
-    private static PackedBits lowParts(Lengths lengths, long start, int width) {
-        long offset = start;
-        PackedBits bits = new PackedBits((long) lengths.count() * width);
-        NumberReader reader = lengths.reader();
-        for (int i = 0; i < lengths.count(); i++, offset += reader.nextVarInt()) {
-            bits.add(offset & ~(-1L << width), width);
+        int[] starts = lengths.starts();
+        for (int i = 0; i < starts.length; i++) {
+            bits.set(i + ((offset + starts[i]) >>> width));
         }
         return bits;
     }

@@ -60,7 +60,8 @@ final class StrandRecords {
     /** A block keeps the list's spare room, since records are copied in whole words. */
     private void endBlock(int block) {
         Interrupts.check();
-        blocks[block] = blocks.length == 1 ? bytes.bytes() : Arrays.copyOf(bytes.bytes(), bytes.size() + Long.BYTES);
+        blocks[block] =
+                blocks.length == 1 ? bytes.bytes() : Arrays.copyOf(bytes.bytes(), bytes.size() + ByteList.SLACK);
         bytes.clear();
         recordStart = 0;
     }
@@ -83,8 +84,14 @@ final class StrandRecords {
         byte[] source = blocks[block];
         int length = lengths[segment];
         int at = starts[segment];
-        for (int left = length; left > 0; left -= Long.BYTES, at += Long.BYTES) {
-            out.put(Bytes.word(source, at), Math.min(left, Long.BYTES));
+        if (length <= 2 * Long.BYTES) {
+            // Two whole words are copied whatever the length, since a loop over them would be mispredicted.
+            int end = out.size() + length;
+            out.put(Bytes.word(source, at), Long.BYTES);
+            out.put(Bytes.word(source, at + Long.BYTES), Long.BYTES);
+            out.setSize(end);
+        } else {
+            out.append(source, at, at + length);
         }
         outLengths.putVarInt(length);
     }
