@@ -97,6 +97,8 @@ class ArchitectureTest {
                         "Parser",
                         "GraphBuilder",
                         "GraphVisitor",
-                        "GraphSummary");
+                        "GraphSummary",
+                        "Genotyper",
+                        "SampleSummary");
     }
 }

@@ -14,11 +14,13 @@ import picocli.CommandLine.Command;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lcpan build -r ref.fa -v vars.vcf.gz -o out.gfa",
+            "  lcpan genotype -r ref.fa -v vars.vcf.gz -a HG002=reads.gaf -o calls.vcf.gz",
             "  lcpan verify out.gfa -r ref.fa -v vars.vcf.gz",
             "%nEach command has its own --help. 'lcpan -vg' and 'lcpan -vgx' take the flags of the C tool."
         },
         subcommands = {
             BuildCommand.class,
+            GenotypeCommand.class,
             StatsCommand.class,
             VerifyCommand.class,
             MergeCommand.class,
