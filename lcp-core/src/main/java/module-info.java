@@ -12,8 +12,7 @@ module lcpan.core {
             lcpan.cli;
     exports lcpan.core.internal.io.deflate to
             lcpan.dct,
-            lcpan.graph,
-            lcpan.cli;
+            lcpan.graph;
     exports lcpan.core.internal.io.fasta to
             lcpan.dct,
             lcpan.graph;

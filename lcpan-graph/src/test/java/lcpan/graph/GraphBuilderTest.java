@@ -148,4 +148,16 @@ class GraphBuilderTest {
         assertThat(Thread.interrupted()).isTrue();
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void theEarlierNameOfOmitSamplePathsStillWorks() {
+        GraphBuilder builder = new GraphBuilder(Path.of("ref.fa")).samplesOnlyGuideCover(true);
+        assertThatThrownBy(builder::validate)
+                .hasMessage("GraphBuilder.omitSamplePaths needs GraphBuilder.cover above 0.");
+    }
+
+    @Test
+    void aSkipReasonNamesTheMethodThatWouldHelp() {
+        assertThat(SkipReason.BREAKEND.description()).startsWith("breakend; GraphBuilder.breakends builds");
+    }
 }

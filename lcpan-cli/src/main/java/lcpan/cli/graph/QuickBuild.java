@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Reads a command line of {@code build} without picocli, whose set-up takes longer than a small build. It takes only
  * arguments that are plainly right, and leaves help, mistakes and rarer spellings to picocli.
  *
- * <p>The options are the same fields that picocli fills, so a new one needs no line here. Even reading their annotations
- * would be slow, so each field is named after its flag: {@code passOnly} is {@code --pass-only}. A test holds them to it.
+ * <p>The options are the same fields that picocli fills, so a new one needs no line here. Even reading their
+ * annotations would be slow, so each field is named after its flag: {@code passOnly} is {@code --pass-only}. A test
+ * holds them to it.
  */
 final class QuickBuild {
     private static final Map<String, String> LONG_NAMES =

@@ -53,8 +53,9 @@ final class SourceOptions {
             names = "--caller",
             paramLabel = "NAME",
             description = "The variant caller of the files whose header names none: cutesv, cutesv-2.1.4, delly,"
-                    + " dragen, graphtyper, insurveyor, manta, pbsv, sample-cn, sawfish, sniffles1, sniffles2.2 (for 2.0 to 2.2),"
-                    + " sniffles2, svim, syri, or vcf for one that follows the specification.")
+                    + " dragen, graphtyper, insurveyor, manta, pbsv, sample-cn, sawfish, sniffles1,"
+                    + " sniffles2.2 (for 2.0 to 2.2), sniffles2, svim, syri, or vcf for one that follows the"
+                    + " specification.")
     private @Nullable String caller;
 
     @Option(

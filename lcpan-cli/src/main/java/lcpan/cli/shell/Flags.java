@@ -41,7 +41,8 @@ public final class Flags {
     /** The flag that is spelled like a Java name: {@code --pass-only} for {@code passOnly}. */
     public static String hyphenated(String name) {
         StringBuilder flag = new StringBuilder("--");
-        for (char letter : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
             flag.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
         }
         return flag.toString();

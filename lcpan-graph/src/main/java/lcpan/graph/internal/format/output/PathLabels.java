@@ -91,7 +91,7 @@ public final class PathLabels {
         }
     }
 
-    /** A contig named {@code hg38#0#chr20} or {@code hg38#chr20} gives {@code chr20}, so that no path names two samples. */
+    /** A contig named {@code hg38#0#chr1} or {@code hg38#chr1} gives {@code chr1}, so no path names two samples. */
     private String nameAfterSample() {
         if (nameAfterSample == null) {
             nameAfterSample = PanSnName.of(contig).map(PanSnName::contig).orElse(contig);

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A FASTA's name of the form {@code SAMPLE#HAPLOTYPE#CONTIG} or {@code SAMPLE#CONTIG}, as pangenomes name their contigs.
+ * A FASTA's name of the form {@code SAMPLE#HAPLOTYPE#CONTIG} or {@code SAMPLE#CONTIG}, as is usual in pangenomes.
  *
  * @param haplotype 0 if the name has none
  */

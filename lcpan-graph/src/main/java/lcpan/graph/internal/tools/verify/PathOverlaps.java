@@ -6,7 +6,7 @@ import lcpan.graph.internal.format.gfa.read.GfaLine;
 
 /**
  * The overlaps of a P line, or of one chunk of it. Paths are spelled without overlaps, so each must be zero. Old
- * versions of vg wrote something else in that field, one entry for each step with the step's length, and that passes too.
+ * versions of vg listed the length of each step in that field instead, and that passes too.
  */
 final class PathOverlaps {
     private static final long NO_LENGTH = -1;
