@@ -52,7 +52,7 @@ final class GbzFile {
         firstNodesByRegion.add(firstNodes);
     }
 
-    void add(PartWriter written) {
+    void add(PartWriter.Written written) {
         firstId = firstId == 0 ? written.firstId : firstId;
         endId = written.endId;
         parts.addAll(written.parts);
@@ -63,20 +63,19 @@ final class GbzFile {
     }
 
     void writeTo(Output output, Workers workers) {
-        LongList firstNodes = new LongList();
-        firstNodesByRegion.forEach(nodes -> Arrays.stream(nodes).forEach(firstNodes::add));
+        long sequences = 2 * metadata.paths();
         SdsOutput out = new SdsOutput(output, workers);
         out.pair(GBZ_TAG, GBZ_VERSION).element(0).strings(SOURCE);
 
         // Each path is stored in both orientations, and each of these ends with a visit to the endmarker.
-        out.pair(GBWT_TAG, GBWT_VERSION).element(firstNodes.size()).element(2 * visits + firstNodes.size());
+        out.pair(GBWT_TAG, GBWT_VERSION).element(sequences).element(2 * visits + sequences);
         out.element(2 * firstId - 1).element(2 * endId).element(BIDIRECTIONAL_WITH_METADATA_IN_SIMPLE_SDS);
         String references = metadata.referenceSamples();
         List<String> tags =
                 new ArrayList<>(references.isEmpty() ? List.of() : List.of("reference_samples", references));
         tags.addAll(SOURCE);
         out.strings(tags);
-        writeRecords(endmarker(firstNodes), out);
+        writeRecords(endmarker(), out);
         // Readers ignore the document array samples of any source but their own, so there are none.
         out.element(0);
         metadata.writeTo(out);
@@ -100,10 +99,14 @@ final class GbzFile {
     }
 
     /** Record 0 leads to the first node of each path. Nothing comes before it, so every rank is 0. */
-    private static byte[] endmarker(LongList firstNodes) {
+    private byte[] endmarker() {
         LongList targets = new LongList();
-        targets.addAll(firstNodes);
-        targets.sortDistinct();
+        for (long[] firstNodes : firstNodesByRegion) {
+            LongList ofRegion = new LongList();
+            Arrays.stream(firstNodes).forEach(ofRegion::add);
+            ofRegion.sortDistinct();
+            targets.addAll(ofRegion);
+        }
         ByteList record = new ByteList();
         record.appendVarInt(targets.size());
         for (int edge = 0; edge < targets.size(); edge++) {
@@ -111,9 +114,11 @@ final class GbzFile {
             record.appendVarInt(0);
         }
         // Forward and reverse nodes alternate, so each run has one visit.
-        for (int path = 0; path < firstNodes.size(); path++) {
-            record.reserve(RunCode.LONGEST);
-            RunCode.put(record, targets.firstAtLeast(firstNodes.get(path)), 1, targets.size());
+        for (long[] firstNodes : firstNodesByRegion) {
+            for (long node : firstNodes) {
+                record.reserve(RunCode.LONGEST);
+                RunCode.put(record, targets.firstAtLeast(node), 1, targets.size());
+            }
         }
         return record.toArray();
     }

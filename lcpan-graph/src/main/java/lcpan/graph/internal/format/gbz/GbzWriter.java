@@ -48,7 +48,7 @@ public final class GbzWriter implements GraphWriter {
     private final SpillStore store;
     private final GbzFile file;
     private final int segmentsPerTask;
-    private final TaskQueue<PartWriter> tasks;
+    private final TaskQueue<PartWriter.Written> tasks;
 
     /** The stretches of the next task. They wait for one more, so that the file's last task is known as that. */
     private List<Stretch> waiting = new ArrayList<>();
@@ -158,13 +158,12 @@ public final class GbzWriter implements GraphWriter {
         beforeFirstTask = false;
     }
 
-    private PartWriter sweep(List<Stretch> stretches, boolean startsFile, boolean endsFile) {
+    private PartWriter.Written sweep(List<Stretch> stretches, boolean startsFile, boolean endsFile) {
         PartWriter writer = new PartWriter(store, workers);
         for (int i = 0; i < stretches.size(); i++) {
             writer.add(stretches.get(i), startsFile && i == 0, endsFile && i == stretches.size() - 1);
         }
-        writer.endPart();
-        return writer;
+        return writer.finish();
     }
 
     @Override

@@ -8,17 +8,21 @@ import lcpan.graph.internal.variants.spill.SpillStore;
 
 /** Sweeps neighbouring stretches, and stores their records and labels as {@link Part}s. It serves one task. */
 final class PartWriter {
-    final List<Part> parts = new ArrayList<>();
+    /** What a task hands on. It holds none of the buffers, since it may wait long for its turn. */
+    static final class Written {
+        final List<Part> parts = new ArrayList<>();
 
-    // The parts have the ids [firstId, endId).
-    long firstId;
-    long endId;
+        // The parts have the ids [firstId, endId).
+        long firstId;
+        long endId;
 
-    long visitedSegments;
-    long visits;
-    long links;
-    long editsOnNoPath;
+        long visitedSegments;
+        long visits;
+        long links;
+        long editsOnNoPath;
+    }
 
+    private final Written written = new Written();
     private final SpillStore store;
     private final Workers workers;
     private final ByteList records = new ByteList();
@@ -45,12 +49,12 @@ final class PartWriter {
             to--;
         }
         long idOfSegment0 = stretch.paths.firstId + stretch.firstSegment;
-        firstId = firstId == 0 ? idOfSegment0 + from : firstId;
-        endId = idOfSegment0 + to;
-        visitedSegments += table.visitedSegments;
-        visits += table.totalVisits;
-        editsOnNoPath += table.editsOnNoPath;
-        links += sweeps.get(0).links;
+        written.firstId = written.firstId == 0 ? idOfSegment0 + from : written.firstId;
+        written.endId = idOfSegment0 + to;
+        written.visitedSegments += table.visitedSegments;
+        written.visits += table.totalVisits;
+        written.editsOnNoPath += table.editsOnNoPath;
+        written.links += sweeps.get(0).links;
         for (int start = from, end; start < to; start = end) {
             if (segmentsInPart >= StrandRecords.SEGMENTS_PER_BLOCK) {
                 endPart();
@@ -62,11 +66,16 @@ final class PartWriter {
         }
     }
 
+    Written finish() {
+        endPart();
+        return written;
+    }
+
     /** Stores what has been added since the last part. */
-    void endPart() {
+    private void endPart() {
         SdsOutput.Lengths ofRecords =
                 new SdsOutput.Lengths(Part.stored(recordLengths.toArray(), store), 2 * segmentsInPart, records.size());
-        parts.add(labels.toPart(Part.stored(records.toArray(), store), ofRecords, store));
+        written.parts.add(labels.toPart(Part.stored(records.toArray(), store), ofRecords, store));
         records.clear();
         recordLengths.clear();
         segmentsInPart = 0;

@@ -63,6 +63,9 @@ final class SdsOutput {
 
     private static final int BUFFER_BYTES = 1 << 20;
 
+    /** So many pieces in work keep the one writing thread busy, and more would only take memory. */
+    private static final int PIECES_AHEAD = 12;
+
     private final Output output;
     private final Workers workers;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -105,7 +108,13 @@ final class SdsOutput {
 
     private <T> void inOrder(int pieces, IntFunction<T> piece, Consumer<T> writer) {
         TaskQueue<T> queue = new TaskQueue<>(pieces > 1 ? workers : Workers.NONE);
-        IntStream.range(0, pieces).forEach(index -> queue.add(BUFFER_BYTES, () -> piece.apply(index), writer));
+        for (int next = 0; next < pieces; next++) {
+            int index = next;
+            if (index >= PIECES_AHEAD || queue.isFull()) {
+                writer.accept(queue.take());
+            }
+            queue.add(BUFFER_BYTES, () -> piece.apply(index));
+        }
         queue.drain(writer);
     }
 
