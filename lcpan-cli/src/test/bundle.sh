@@ -77,7 +77,8 @@ for contig in {1..16}; do
 done | JAVA_OPTS=-Xlog:gc:file=gc.log 'my tools/bin/lcpan' build -q -r - -o /dev/null 2>err ||
     fail "a long build failed"
 heap=$(sed -n 's/.*(\([0-9]*\)M) .*/\1/p' gc.log | sort -n | tail -1)
-((heap > 0 && heap < 450)) || fail "the heap grew to $heap MB"
+grep -q "System.gc()" gc.log || fail "old objects were never collected"
+((heap < 400)) || fail "the heap grew to $heap MB"
 passed=$((passed + 1))
 
 # A cache that does not fit costs only time.

@@ -67,6 +67,10 @@ public final class ProgressDisplay implements ProgressListener, AutoCloseable {
 
     @Override
     public void advance(long bytes) {
+        // A graph's header is written before any input is opened.
+        if (step.isEmpty()) {
+            return;
+        }
         done += bytes;
         long now = clock.getAsLong();
         if (bar != null) {

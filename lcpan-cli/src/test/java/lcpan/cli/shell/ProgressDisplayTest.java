@@ -37,6 +37,15 @@ class ProgressDisplayTest {
     }
 
     @Test
+    void nothingIsShownBeforeTheFirstStep() {
+        try (ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), 80, clock::get)) {
+            clock.addAndGet(3600 * SECOND);
+            display.advance(10);
+        }
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @Test
     void aLogOfAPipeHasNoTotal() {
         run("/dev/fd/63", 0, ProgressListener.UNKNOWN);
         assertThat(err.toString()).startsWith("/dev/fd/63: 30 MB, 2 MB/s");
