@@ -132,6 +132,15 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
 
     @Override
     public void append(PackedDna source, int from, int to) {
+        appendLater(source, from, to).run();
+    }
+
+    @Override
+    public Runnable appendLater(PackedDna source) {
+        return appendLater(source, 0, source.length());
+    }
+
+    private Runnable appendLater(PackedDna source, int from, int to) {
         assert 0 <= from && from <= to && to <= source.length();
         gaps.addAll(source, from, to, length);
         // Once the last word here is full, each further word is one window of the source.
@@ -140,10 +149,10 @@ public final class PackedDnaBuilder implements SequenceBuilder<PackedDna> {
         int wholeWords = (to - from - head) / PackedDna.BASES_PER_WORD;
         int firstWord = (length >> 5) + 1;
         requireWord(firstWord + wholeWords);
-        source.copyWindows(from + head, wholeWords, words, firstWord);
         length += wholeWords * PackedDna.BASES_PER_WORD;
         int rest = (to - from - head) % PackedDna.BASES_PER_WORD;
         appendFew(source, to - rest, rest);
+        return () -> source.copyWindows(from + head, wholeWords, words, firstWord);
     }
 
     private void appendFew(PackedDna source, int from, int count) {

@@ -12,6 +12,15 @@ public interface SequenceBuilder<S extends Sequence> {
     /** Appends a range of a sequence that was built before. */
     void append(S source, int from, int to);
 
+    /**
+     * Appends a whole sequence, but may leave most of the copying to the result. Any thread can run that, once all
+     * appending is done and before {@link #build}.
+     */
+    default Runnable appendLater(S source) {
+        append(source, 0, source.length());
+        return () -> {};
+    }
+
     /** Makes room for this many more letters at once, to save growing in steps. */
     void reserve(int letters);
 

@@ -196,9 +196,11 @@ public final class FastaReader<S extends Sequence> {
     private S joinChunks() {
         SequenceBuilder<S> whole = newBuilder.get();
         whole.reserve((int) length);
+        List<Runnable> copies = new ArrayList<>();
         for (S chunk : chunks) {
-            whole.append(chunk, 0, chunk.length());
+            copies.add(whole.appendLater(chunk));
         }
+        workers.forEach(copies.size(), chunk -> copies.get(chunk).run());
         return whole.build();
     }
 }

@@ -34,6 +34,7 @@ public final class Layout {
             LongList componentBounds,
             Bits cuts,
             Edits edits,
+            PositionIndex editsByStart,
             long[] segmentsBefore,
             LongList far,
             Chains chains) {
@@ -44,7 +45,7 @@ public final class Layout {
         this.segmentsBefore = segmentsBefore;
         this.far = far;
         this.chains = chains;
-        editsByStart = new PositionIndex(edits.size(), edits::start, region.length());
+        this.editsByStart = editsByStart;
         farByEnd = new PositionIndex(far.size(), this::farEnd, region.length());
         segmentCount = referenceSegments() + segmentsBefore[edits.size()];
         editSegments = new Bits(segmentCount);

@@ -61,14 +61,17 @@ public final class Planner {
             chained.addAll(survey.chained());
         }
         Chains chains = new Chains(chained, cutChains(edits, chained, segmentsBefore, workers));
-        workers.forEach(3, step -> {
+        PositionIndex[] editsByStart = new PositionIndex[1];
+        workers.forEach(4, step -> {
             switch (step) {
-                case 0 -> far.sortDistinct();
-                case 1 -> cuts.count();
+                case 0 -> editsByStart[0] = new PositionIndex(edits.size(), edits::start, region.length());
+                case 1 -> far.sortDistinct();
+                case 2 -> cuts.count();
                 default -> accumulate(segmentsBefore);
             }
         });
-        Layout layout = new Layout(region, componentBounds(region.bases()), cuts, edits, segmentsBefore, far, chains);
+        Layout layout = new Layout(
+                region, componentBounds(region.bases()), cuts, edits, editsByStart[0], segmentsBefore, far, chains);
         workers.forEach(editTasks(edits) + 1, task -> {
             if (task == 0) {
                 new Junctions(layout).refuseLongDeletionChains();
