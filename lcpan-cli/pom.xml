@@ -19,6 +19,16 @@
   <dependencies>
     <dependency>
       <groupId>lcpan</groupId>
+      <artifactId>lcp-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcpan</groupId>
+      <artifactId>lcp-dct</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcpan</groupId>
       <artifactId>lcpan-graph</artifactId>
       <version>${project.version}</version>
       <!-- htsjdk needs these for CRAM, SAM sorting and filter expressions, which no command uses. -->

@@ -48,6 +48,8 @@
         <include>workflow/Snakefile</include>
         <include>workflow/*.py</include>
         <include>workflow/README.md</include>
+        <include>workflow/genotype/Snakefile</include>
+        <include>workflow/genotype/README.md</include>
       </includes>
     </fileSet>
     <fileSet>

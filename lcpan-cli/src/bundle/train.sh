@@ -21,11 +21,12 @@ train() {
 
 # The JIT leaves out what it has never seen, and compiles a method again when it meets that after all. So the
 # reference has contigs of several sizes, and runs of N.
-cp "$project"/testdata/example.{fa,vcf} .
+cp "$project"/testdata/example.{fa,vcf,gaf.gz} .
 awk 'NR % 2000 < 3 && !/^>/ { gsub(/./, "N") } 1' example.fa >source.fa
 generate=("$project/benchmarks/run" generate source.fa --seed 7)
 "${generate[@]}" --lengths 20000000,17000000,1000000,250000 --fasta ref.fa --dense dense.vcf --sv sv.vcf
 "${generate[@]}" --lengths 3000000,250000 --fasta small.fa --dense small.vcf.gz
+"$project/benchmarks/run" reads -r small.fa -v small.vcf.gz --depth 15 -o small.gaf
 
 train lcpan lcpan-build <<'COMMANDS'
 build -r ref.fa -v dense.vcf -o dense.gfa
@@ -34,6 +35,11 @@ build -r small.fa -v small.vcf.gz --rgfa -o small.gfa.gz
 build -r small.fa -v small.vcf.gz -o small.gbz
 build -r example.fa -v example.vcf --samples all --ref-sample GRCh37 --report report.json -o example.gfa
 build -r example.fa -v example.vcf --expanded --rgfa -q -o expanded.gfa
+COMMANDS
+
+train lcpan lcpan-genotype <<'COMMANDS'
+genotype -r small.fa -v small.vcf.gz -a small.gaf -o small.calls.vcf.gz
+genotype -r example.fa -v example.vcf -a example.gaf.gz --report report.json -o example.calls.vcf
 COMMANDS
 
 train lcpan lcpan <<'COMMANDS'

@@ -38,6 +38,7 @@ results() {
     "$1/lcpan" build -q -r long.fa -v long.vcf
     "$1/lcpan" stats -q graph.gfa.gz --format json
     "$1/lcpan" verify -q graph.gfa.gz -r example.fa -v example.vcf
+    "$1/lcpan" genotype -q -r example.fa -v example.vcf -a example.gaf.gz
     "$1/lcptools" cores -q example.fa --level 3
 }
 

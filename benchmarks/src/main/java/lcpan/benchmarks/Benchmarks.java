@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Makes workloads, times whole builds side by side, and runs the JMH kernels.",
-        subcommands = {GenerateCommand.class, CompareCommand.class},
+        subcommands = {GenerateCommand.class, ReadsCommand.class, CompareCommand.class},
         footer = {"%nExample:", "  benchmarks/run generate --help"})
 public final class Benchmarks {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")

@@ -19,7 +19,8 @@ class PlaneParseTest {
         return cores -> {
             for (int i = 0; cores.level() == level && i < cores.count(); i++) {
                 String bits = cores.bitstream(i).toString();
-                found.add(new Core(cores.start(i) - offset, cores.end(i) - offset, cores.rule(i), bits, 0));
+                assertThat(cores.bitLength(i)).isEqualTo(bits.length());
+                found.add(new Core(cores.starts()[i] - offset, cores.ends()[i] - offset, cores.rule(i), bits, 0));
             }
         };
     }
