@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
 /** Writes the alignments of a made-up sample, so that genotyping can be timed with no mapper. */
 @Command(
         name = "reads",
-        mixinStandardHelpOptions = true,
         description =
                 "Writes GAF for exact read pairs of a made-up diploid sample, on the default graph of the inputs.")
 final class ReadsCommand implements Runnable {
