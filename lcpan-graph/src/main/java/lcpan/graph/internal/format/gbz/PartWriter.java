@@ -56,10 +56,10 @@ final class PartWriter {
         written.editsOnNoPath += table.editsOnNoPath;
         written.links += sweeps.get(0).links;
         for (int start = from, end; start < to; start = end) {
-            if (segmentsInPart >= StrandRecords.SEGMENTS_PER_BLOCK) {
+            end = Math.min(to, StrandRecords.blockStart(start) + StrandRecords.SEGMENTS_PER_BLOCK);
+            if (segmentsInPart + end - start > StrandRecords.SEGMENTS_PER_BLOCK) {
                 endPart();
             }
-            end = Math.min(to, StrandRecords.blockStart(start) + StrandRecords.SEGMENTS_PER_BLOCK);
             StrandRecords.interleave(sweeps.get(0).records, sweeps.get(1).records, start, end, records, recordLengths);
             labels.add(stretch, table, start, end);
             segmentsInPart += end - start;

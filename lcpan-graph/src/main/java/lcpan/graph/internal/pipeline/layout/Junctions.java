@@ -18,9 +18,9 @@ import lcpan.graph.internal.primitive.LongList;
  * links     = ends(p) × the insertions at p, and leaves(p) × starts(p)
  * </pre>
  *
- * A {@link Strand} lists what meets at one cut, and this class follows the deletions from there. Whatever else needs the
- * rule asks one of the two. {@code SegmentTraversal} only carries ends(p) on where no far edit ends, and {@code
- * NaiveGraph} in the tests is the rule word for word.
+ * A {@link Strand} lists what meets at one cut, and this class follows the deletions from there. Whatever else needs
+ * the rule asks one of the two. {@code SegmentTraversal} only carries ends(p) on where no far edit ends, and the tests'
+ * {@code NaiveGraph} is the rule word for word.
  *
  * <p>A <em>side</em> is a segment's number times two, plus one if it is walked backwards. One instance serves one
  * thread.
@@ -113,7 +113,7 @@ public final class Junctions {
     /** Fails if a cut at which {@code ends} sides end has more than {@link #MOST_LINKS} links. */
     public void requireWithinLimit(int cut, long ends) {
         forwards.moveTo(cut);
-        long insertions = forwards.firstChoice(false) - forwards.firstChoice(true);
+        int insertions = forwards.firstChoice(false) - forwards.firstChoice(true);
         long starts = forwards.reference() == Strand.END ? 0 : 1;
         for (int choice = forwards.firstChoice(false); choice < forwards.endChoice(); choice++) {
             starts += edits.isDeletion(forwards.edit(choice)) ? 0 : 1;

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import lcpan.graph.GraphBuilder;
 import lcpan.graph.GraphSummary;
 import lcpan.graph.GraphVisitor;
+import lcpan.graph.internal.format.output.PathLabel;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -305,6 +306,16 @@ class GbzTest {
                 .containsExactly(
                         new NaiveGbz.PathName("R", "chr1", 1, 0), new NaiveGbz.PathName("cover", "chr1", 1, 0));
         assertThat(gbz.gbwtTags).containsExactly("reference_samples", "R", "source", "lcpan");
+    }
+
+    @Test
+    void aPathThatTheMetadataCannotNameIsRefused() {
+        PathMetadata metadata = new PathMetadata(null);
+        assertThatThrownBy(() -> metadata.add(new PathLabel("_gbwt_ref", 1, "c", 0, 9, false, 0), false))
+                .hasMessageContaining("keeps the sample name '_gbwt_ref'");
+        metadata.add(new PathLabel("s", 1, "c", 0, 9, true, 0xFFFF_FFFFL), false);
+        assertThatThrownBy(() -> metadata.add(new PathLabel("s", 1, "c", 0, 9, true, 1L << 32), false))
+                .hasMessageContaining("starts past 2^32");
     }
 
     @Test

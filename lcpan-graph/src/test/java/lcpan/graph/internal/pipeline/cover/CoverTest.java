@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CoverTest {
     private static final String BASES = RandomDna.uniform(new Random(1), 2000);
@@ -122,8 +124,33 @@ class CoverTest {
         assertThat(builder.visit(new GraphVisitor() {}).samplePaths()).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {64, 130})
+    void aRareEditGoesWithTheCommonerAllelesBeforeIt(int cover) throws IOException {
+        Spelled spelled = spelled(builder(List.of(snp(500, "AF=0.9"), snp(520, "AF=0.2"), snp(540, "AF=0.001")))
+                .cover(cover));
+        assertThat(spelled.allelesAt(500, 520, 540))
+                .filteredOn(alleles -> alleles.endsWith("1"))
+                .containsExactly("101");
+    }
+
     @Test
-    void everyEditOfACrowdedContigIsOnAPathWhateverTheThreadsAndTheOrderOfRecords() throws IOException {
+    void aRareEditInACrowdGoesWithTheMostEdits() throws IOException {
+        List<String> records = new ArrayList<>(crowd(20));
+        records.add(snp(600, "AF=0.001"));
+        List<String> paths = spelled(builder(records).cover(64)).allelesAt(crowdPositions(8, 21));
+        Comparator<String> byEdits = Comparator.comparingInt(
+                alleles -> alleles.substring(0, 12).replace("0", "").length());
+        String most = Collections.max(paths, byEdits);
+        assertThat(paths)
+                .filteredOn(alleles -> alleles.endsWith("1"))
+                .isNotEmpty()
+                .allMatch(alleles -> byEdits.compare(alleles, most) == 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 130})
+    void everyEditOfACrowdedContigIsOnAPathWhateverTheThreadsAndTheOrderOfRecords(int cover) throws IOException {
         Random random = new Random(2);
         List<String> records = new ArrayList<>();
         Set<String> alleles = new HashSet<>();
@@ -135,11 +162,11 @@ class CoverTest {
             alleles.add(allele.substring(5, 15));
             records.add("c\t" + (at + 1) + "\t.\t" + ref + "\t" + allele + "\t.\t.\tAF=" + random.nextFloat());
         }
-        Map<String, String> paths = spelled(builder(records).cover(8).threads(1)).paths;
+        Map<String, String> paths = spelled(builder(records).cover(cover).threads(1)).paths;
         assertThat(alleles).allMatch(allele -> paths.values().stream().anyMatch(path -> path.contains(allele)));
-        assertThat(paths.keySet()).filteredOn(name -> name.contains(":")).hasSize(paths.size() - 8);
+        assertThat(paths.keySet()).filteredOn(name -> name.contains(":")).hasSize(paths.size() - cover);
         Collections.shuffle(records, random);
-        assertThat(spelled(builder(records).cover(8).threads(3)).paths).containsExactlyEntriesOf(paths);
+        assertThat(spelled(builder(records).cover(cover).threads(3)).paths).containsExactlyEntriesOf(paths);
     }
 
     @Test
