@@ -5,7 +5,7 @@
 
   <groupId>lcpan</groupId>
   <artifactId>lcpan-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>lcpan</name>
   <description>Locally Consistent Parsing of genomes, and variation graphs built on it</description>

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
                 "Writes GAF for exact read pairs of a made-up diploid sample, on the default graph of the inputs.")
 final class ReadsCommand implements Runnable {
     @Option(names = "-r", required = true, paramLabel = "FASTA", description = "The reference.")
-    Path reference;
+    private Path reference;
 
     @Option(names = "-v", required = true, paramLabel = "VCF", description = "The variants.")
     private Path variants;
@@ -46,7 +46,7 @@ final class ReadsCommand implements Runnable {
         Settings settings =
                 new Settings(Libdeflate.input(reference)).with(Settings.VCFS, List.of(Libdeflate.input(variants)));
         try (Output gaf = Output.open(output, settings.inputs());
-                Sources sources = new Sources(settings, Workers.NONE, System.err::println)) {
+                Sources sources = new Sources(settings, Workers.NONE, warning -> System.err.println(warning))) {
             OrderedWriter writer = new OrderedWriter(gaf, Workers.NONE, Libdeflate.CODEC::newDeflater);
             Planner planner = new Planner(LayoutSettings.of(settings));
             Alignments alignments = new Alignments(depth, sorted, seed);

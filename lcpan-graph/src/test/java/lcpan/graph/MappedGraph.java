@@ -27,7 +27,9 @@ import lcpan.graph.internal.pipeline.layout.LayoutSettings;
 import lcpan.graph.internal.settings.Settings;
 import lcpan.testing.RandomDna;
 
-/** A built graph as its GFA shows it, and exact reads on it as a mapper would write them. It shares no code with them. */
+/**
+ * A built graph as its GFA shows it, and exact reads on it as a mapper would write them. It shares no code with them.
+ */
 final class MappedGraph {
     static final int READ = 150;
 

@@ -9,7 +9,9 @@ import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.pipeline.layout.Layout;
 import lcpan.graph.internal.primitive.LongList;
 
-/** Exact pairs of 150-base reads from two haplotypes that each take a tenth of the edits, as giraffe would write them. */
+/**
+ * Exact pairs of 150-base reads from two haplotypes that each take a tenth of the edits, as giraffe would write them.
+ */
 public final class Alignments {
     private static final int READ = 150;
     private static final int FRAGMENT = 400;

@@ -9,8 +9,8 @@ import lcpan.graph.internal.genotyping.index.Sites;
 import lcpan.graph.internal.genotyping.model.SampleModel;
 
 /**
- * The likelihood of a record's genotypes, given the votes at its site and {@link SampleModel}'s expectation of them. The
- * site's other edits are called along with the record's own: a haplotype that takes one of them is 0 here.
+ * The likelihood of a record's genotypes, given the votes at its site and {@link SampleModel}'s expectation of them.
+ * The site's other edits are called along with the record's own: a haplotype that takes one of them is 0 here.
  */
 final class VoteModel {
     static final double PHRED_PER_NAT = 10 / Math.log(10);

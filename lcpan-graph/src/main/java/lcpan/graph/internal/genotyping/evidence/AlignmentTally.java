@@ -21,7 +21,9 @@ public final class AlignmentTally {
     private long matches;
     private long columns;
 
-    /** By length, how often a read has a stretch that long without an error. The last entry also has all longer ones. */
+    /**
+     * By length, how often a read has a stretch that long without an error. The last entry also has all longer ones.
+     */
     private final long[] intactRuns = new long[Collections.max(Excerpts.KMER_LENGTHS) + 1];
 
     private long basesInLongRuns;

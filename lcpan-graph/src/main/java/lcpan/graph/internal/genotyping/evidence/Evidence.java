@@ -9,8 +9,8 @@ import lcpan.graph.internal.variants.spill.SpillStore;
  * All that one sample's reads say. Any thread may add to it, and the result does not depend on their order.
  *
  * <p>There is one counter for each edit: the reads for it in the low half, and in the high half those for the
- * reference at the site that it names. After those come the <em>probes</em>: evenly spaced positions that count reads as
- * a site does, to give the sample's depth.
+ * reference at the site that it names. After those come the <em>probes</em>: evenly spaced positions that count reads
+ * as a site does, to give the sample's depth.
  */
 public final class Evidence implements AutoCloseable {
     private static final int MOST_PROBES = 1 << 16;

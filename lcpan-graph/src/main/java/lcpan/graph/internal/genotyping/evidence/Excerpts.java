@@ -21,6 +21,7 @@ public final class Excerpts {
     private static final int LONG_READ = 1000;
 
     /** The bases of a read in one tangle, and the range of the reference that they are aligned to. */
+    @SuppressWarnings("ArrayRecordComponent") // Only BY_PLACE compares excerpts.
     private record Excerpt(int tangle, int start, int end, byte[] bases) {}
 
     private static final Comparator<Excerpt> BY_PLACE = Comparator.comparingInt(Excerpt::tangle)

@@ -28,7 +28,9 @@ final class PathDecoder {
     private int[] starts = new int[64];
     private int[] ends = new int[64];
 
-    /** The offset of the first step, and that after the last, added up. Less an offset, it is that on the other strand. */
+    /**
+     * The offset of the first step, and that after the last, added up. Less an offset, it is that on the other strand.
+     */
     private int mirror;
 
     PathDecoder(GraphIndex graph, Differences differences, Votes votes, Excerpts excerpts) {
@@ -162,8 +164,8 @@ final class PathDecoder {
         boolean entersStart = table.isReference(after) || table.startInEdit(after) == 0;
         boolean twoInsertions = starts[left] == ends[right];
         jumped.clear();
-        boolean linked = leavesEnd && entersStart
-                ? !twoInsertions && findDeletions(ends[left], starts[right])
+        boolean linked = (leavesEnd && entersStart)
+                ? (!twoInsertions && findDeletions(ends[left], starts[right]))
                 : after == before + 1;
         if (!linked) {
             throw noLink(line, left, right);

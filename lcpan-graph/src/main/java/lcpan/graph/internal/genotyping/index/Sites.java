@@ -168,10 +168,14 @@ public final class Sites {
         for (int bucket = from >> BUCKET_BITS; bucket <= to >> BUCKET_BITS; bucket++) {
             any |= bucketsWithFarBases.get(bucket);
         }
-        for (int i = any ? farTellingBases.firstAtLeast((long) from << 32) : farTellingBases.size();
+        if (!any) {
+            return;
+        }
+        for (int i = farTellingBases.firstAtLeast((long) from << 32);
                 i < farTellingBases.size() && farTellingBases.get(i) >>> 32 < to;
                 i++) {
-            found.add((int) farTellingBases.get(i));
+            int site = (int) farTellingBases.get(i);
+            found.add(site);
         }
     }
 

@@ -4,8 +4,8 @@ import lcpan.graph.internal.primitive.LongList;
 
 /**
  * The ranges of a region in which a mapper's choice of walk cannot be trusted: structural variants, competing
- * indels and crowds of SNPs, with the repeat that they lie in. The reads of a <em>tangle</em> are kept, and haplotypes are fitted to
- * their bases. Tangles are sorted, and do not overlap.
+ * indels and crowds of SNPs, with the repeat that they lie in. The reads of a <em>tangle</em> are kept, and haplotypes
+ * are fitted to their bases. Tangles are sorted, and do not overlap.
  */
 public final class Tangles {
     /** An edit with a longer range or sequence is called from its junctions alone. */

@@ -23,13 +23,17 @@ public final class SampleModel {
     /** The share of a site's reads that speak for an allele that the sample lacks, apart from sequencing errors. */
     private static final double MAPPING_NOISE = 0.005;
 
-    /** The shape of the gamma distribution is at most this, since mappers lose more reads at some sites than at others. */
+    /**
+     * The shape of the gamma distribution is at most this, since mappers lose more reads at some sites than at others.
+     */
     private static final double HIGHEST_SHAPE = 10;
 
     /** Reads differ in length, so some may tell an allele even where the mean length would not. */
     private static final double LEAST_WEIGHT = 0.01;
 
-    /** How much of the error rate turns into votes for another allele: at a SNP, and for each base of an indel's repeat. */
+    /**
+     * How much of the error rate turns into votes for another allele: at a SNP, and for each base of an indel's repeat.
+     */
     private static final double SNP_ERRORS = 0.5;
 
     private static final double INDEL_ERRORS = 1.0;

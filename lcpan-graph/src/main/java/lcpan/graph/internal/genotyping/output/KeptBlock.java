@@ -18,8 +18,8 @@ import lcpan.graph.internal.variants.vcf.VcfLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One block of the input's lines: their eight fixed columns, the edits of their alleles, and each sample's calls. All of
- * it stays in a {@link SpillStore} until it is written.
+ * One block of the input's lines: their eight fixed columns, the edits of their alleles, and each sample's calls. All
+ * of it stays in a {@link SpillStore} until it is written.
  */
 final class KeptBlock {
     /**
@@ -42,6 +42,7 @@ final class KeptBlock {
     }
 
     /** The records of a block, by line. A line that no region has a record for has no region and no edits. */
+    @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
     record Lines(byte[] text, @Nullable RegionIndex[] regions, int[][] altEdits) {}
 
     /** For each sample so far, a line of text with its column for each record that is written. */

@@ -20,6 +20,7 @@ final class SampleColumn {
     private static final int REMEMBERED_VOTES = 128;
     private static final int REMEMBERED_PLOIDIES = 4;
 
+    @SuppressWarnings("ArrayRecordComponent") // These are never compared.
     private record Spelled(Call call, byte[] text) {}
 
     private final SampleCalls calls;
@@ -27,7 +28,9 @@ final class SampleColumn {
     private final Function<String, IntUnaryOperator> ploidyByVcfContig;
     private final boolean regionsOnly;
 
-    /** Most records are lone SNPs, and few pairs of counts occur. Threads may race to fill an entry, with one result. */
+    /**
+     * Most records are lone SNPs, and few pairs of counts occur. Threads may race to fill an entry, with one result.
+     */
     private final @Nullable Spelled[] loneSnps = new Spelled[REMEMBERED_PLOIDIES * REMEMBERED_VOTES * REMEMBERED_VOTES];
 
     SampleColumn(SampleCalls calls, Function<String, IntUnaryOperator> ploidyByVcfContig, boolean regionsOnly) {

@@ -19,7 +19,9 @@ final class UsedNames {
     /** Short names that were met, as words, so that the same few need not become strings on every line. */
     private final long[] recent = new long[256];
 
-    /** Notes the names of a record whose columns start at {@code starts}. The entry after INFO's is one past its end. */
+    /**
+     * Notes the names of a record whose columns start at {@code starts}. The entry after INFO's is one past its end.
+     */
     void addRecord(byte[] text, int[] starts) {
         int contigEnd = starts[VcfLine.POS] - 1;
         if (isNew(text, starts[VcfLine.CHROM], contigEnd, VcfLine.CHROM)) {
@@ -45,7 +47,7 @@ final class UsedNames {
     }
 
     private boolean isNew(byte[] text, int from, int to, int kind) {
-        long hash = kind + 1;
+        long hash = kind + 1L;
         for (int at = from; at < to; at += Long.BYTES) {
             long word = Bytes.word(text, at) << (Byte.SIZE * Math.max(0, at + Long.BYTES - to));
             hash = (Long.rotateLeft(hash, 23) ^ word) * 0x9E3779B97F4A7C15L;

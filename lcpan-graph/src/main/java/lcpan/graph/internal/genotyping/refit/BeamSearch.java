@@ -6,9 +6,9 @@ import java.util.List;
 import lcpan.core.internal.io.text.ByteList;
 
 /**
- * Proposes new choices for one haplotype in a window of sites, while all else stays as it is. It goes from site to site,
- * and keeps the best few beginnings. Its scores overrate a k-mer that a proposal spells twice, so the caller scores each
- * proposal again.
+ * Proposes new choices for one haplotype in a window of sites, while all else stays as it is. It goes from site to
+ * site, and keeps the best few beginnings. Its scores overrate a k-mer that a proposal spells twice, so the caller
+ * scores each proposal again.
  */
 final class BeamSearch {
     private static final int WIDTH = 6;
@@ -74,7 +74,9 @@ final class BeamSearch {
         }
     }
 
-    /** Proposals that differ from a haplotype at the sites [first, endOfFree) alone. It must not pass over the first. */
+    /**
+     * Proposals that differ from a haplotype at the sites [first, endOfFree) alone. It must not pass over the first.
+     */
     List<Haplotype> propose(Haplotype old, int first, int endOfFree) {
         int reach = 0;
         for (int site = first; site < endOfFree; site++) {

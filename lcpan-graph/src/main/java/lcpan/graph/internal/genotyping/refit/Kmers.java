@@ -39,7 +39,9 @@ final class Kmers {
                 .longValue();
     }
 
-    /** Takes in {@code bases[at]}. The hashes began at {@code from}. Returns how many lengths now have a whole k-mer. */
+    /**
+     * Takes in {@code bases[at]}. The hashes began at {@code from}. Returns how many lengths now have a whole k-mer.
+     */
     int roll(byte[] bases, int from, int at) {
         int whole = 0;
         for (int size = 0; size < LENGTHS.length; size++) {

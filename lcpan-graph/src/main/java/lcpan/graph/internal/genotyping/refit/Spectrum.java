@@ -6,8 +6,8 @@ import java.util.function.IntConsumer;
 import lcpan.graph.internal.genotyping.model.SampleModel;
 
 /**
- * The k-mers of a tangle's reads, and how many copies of each the current haplotypes have. The score is the logarithm of
- * the chance of the reads' counts, if each copy draws the sample's depth.
+ * The k-mers of a tangle's reads, and how many copies of each the current haplotypes have. The score is the logarithm
+ * of the chance of the reads' counts, if each copy draws the sample's depth.
  */
 final class Spectrum {
     /** Reads have errors and unlisted variants, so a k-mer that no haplotype has still counts as so many copies. */
@@ -101,7 +101,7 @@ final class Spectrum {
 
     /** The slot of a k-mer, or an empty one if no read has it. */
     private int slotOf(long key) {
-        int slot = (int) ((key ^ key >>> 29) * 0xBF58476D1CE4E5B9L >>> 33) & (keys.length - 1);
+        int slot = (int) (((key ^ (key >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 33) & (keys.length - 1);
         while (keys[slot] != EMPTY && keys[slot] != key) {
             slot = (slot + 1) & (keys.length - 1);
         }
