@@ -52,7 +52,7 @@ class FlagsTest {
         assertThat(named).hasSizeGreaterThan(25).isSubsetOf(flags);
     }
 
-    /** The graph tools are commands only, so their messages may name flags. */
+    /** The graph tools are commands only, so their messages may name flags. So may advice on vg giraffe. */
     @ParameterizedTest
     @ValueSource(strings = {"lcp-core", "lcp-dct", "lcpan-graph"})
     void libraryMessagesNameNoFlagAndNoSettingInPlainText(String module) throws IOException {
@@ -69,7 +69,7 @@ class FlagsTest {
         }
         assertThat(literals)
                 .isNotEmpty()
-                .noneMatch(text -> text.matches("(.* )?--[a-z].*"))
+                .noneMatch(text -> text.matches("(.*(?<!giraffe) )?--[a-z].*"))
                 .noneMatch(text -> text.contains("GraphBuilder."));
     }
 }
