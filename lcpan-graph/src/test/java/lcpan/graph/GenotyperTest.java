@@ -17,6 +17,7 @@ import java.util.Random;
 import lcpan.core.LcpException;
 import lcpan.graph.GenotypingCase.Change;
 import lcpan.graph.GenotypingCase.Row;
+import lcpan.graph.testing.NaiveBcf;
 import lcpan.graph.testing.Mutations;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,6 +72,25 @@ class GenotyperTest {
                         .containsExactly("S", "T");
             }
         }
+    }
+
+    @Test
+    void aBcfKeepsTheColumnsAndKeysThatABuildDoesNotRead() {
+        String site = "c\t1001\trs1\t" + contig.reference.charAt(1000) + "\t" + snps.get(0).bases()
+                + "\t12.5\tq10\tGENE=x";
+        String vcf = """
+                ##fileformat=VCFv4.2
+                ##contig=<ID=c>
+                ##FILTER=<ID=q10,Description="">
+                ##INFO=<ID=GENE,Number=1,Type=String,Description="">
+                #CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO
+                """ + site + "\n";
+        contig.records.subList(1, 3).clear();
+        Path reads = gaf(contig.readsOf(snps.subList(0, 1), List.of()));
+        GraphBuilder fromBcf =
+                new GraphBuilder(contig.file(">c\n" + contig.reference)).addVcf(contig.file(new NaiveBcf(vcf).toBytes()));
+        assertThat(GenotypingCase.text(new Genotyper(fromBcf).addAlignments("S", reads)))
+                .contains("\n" + site + "\tGT:GQ:DP:AD:PL\t0/1:");
     }
 
     @Test
