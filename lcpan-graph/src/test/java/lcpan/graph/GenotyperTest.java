@@ -17,8 +17,8 @@ import java.util.Random;
 import lcpan.core.LcpException;
 import lcpan.graph.GenotypingCase.Change;
 import lcpan.graph.GenotypingCase.Row;
-import lcpan.graph.testing.NaiveBcf;
 import lcpan.graph.testing.Mutations;
+import lcpan.graph.testing.NaiveBcf;
 import lcpan.testing.RandomDna;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,8 +76,8 @@ class GenotyperTest {
 
     @Test
     void aBcfKeepsTheColumnsAndKeysThatABuildDoesNotRead() {
-        String site = "c\t1001\trs1\t" + contig.reference.charAt(1000) + "\t" + snps.get(0).bases()
-                + "\t12.5\tq10\tGENE=x";
+        String site = "c\t1001\trs1\t" + contig.reference.charAt(1000) + "\t"
+                + snps.get(0).bases() + "\t12.5\tq10\tGENE=x";
         String vcf = """
                 ##fileformat=VCFv4.2
                 ##contig=<ID=c>
@@ -87,8 +87,8 @@ class GenotyperTest {
                 """ + site + "\n";
         contig.records.subList(1, 3).clear();
         Path reads = gaf(contig.readsOf(snps.subList(0, 1), List.of()));
-        GraphBuilder fromBcf =
-                new GraphBuilder(contig.file(">c\n" + contig.reference)).addVcf(contig.file(new NaiveBcf(vcf).toBytes()));
+        GraphBuilder fromBcf = new GraphBuilder(contig.file(">c\n" + contig.reference))
+                .addVcf(contig.file(new NaiveBcf(vcf).toBytes()));
         assertThat(GenotypingCase.text(new Genotyper(fromBcf).addAlignments("S", reads)))
                 .contains("\n" + site + "\tGT:GQ:DP:AD:PL\t0/1:");
     }

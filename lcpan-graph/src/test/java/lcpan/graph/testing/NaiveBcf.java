@@ -69,8 +69,9 @@ public final class NaiveBcf {
         alleles.addAll(list(columns[4], ","));
         List<String> info = list(columns[7], ";");
         List<String> format = columns.length > 8 ? list(columns[8], ":") : List.of();
+        int quality = columns[5].equals(".") ? 0x7F800001 : Float.floatToIntBits(Float.parseFloat(columns[5]));
         LittleEndian site = new LittleEndian();
-        site.put(4, contigs.get(columns[0]), Long.parseLong(columns[1]) - 1, referenceLength(columns), 0x7F800001);
+        site.put(4, contigs.get(columns[0]), Long.parseLong(columns[1]) - 1, referenceLength(columns), quality);
         site.put(2, info.size(), alleles.size())
                 .put(3, Math.max(0, columns.length - 9))
                 .put(1, format.size());

@@ -170,6 +170,28 @@ class CoverTest {
     }
 
     @Test
+    void shortPathsThatOverlapHaveNumbersOfTheirOwnAboveTheCover() throws IOException {
+        String site = "c\t500\t.\t" + BASES.charAt(499) + "\t";
+        GraphBuilder builder = builder(IntStream.rangeClosed(1, 5)
+                        .mapToObj(length -> site + BASES.charAt(499) + "T".repeat(length) + "\t.\t.\t.")
+                        .toList())
+                .cover(2);
+        assertThat(spelled(builder).paths.keySet())
+                .extracting(name -> name.split("#")[1])
+                .containsExactly("1", "2", "3", "4", "5");
+        assertThat(builder.visit(new GraphVisitor() {}).coverPaths()).isEqualTo(5);
+    }
+
+    @Test
+    void noPathTakesADeletionThatLeavesNothingOfIt() throws IOException {
+        GraphBuilder builder = builder(List.of("c\t100\t.\tN\t<DEL>\t.\t.\tEND=200;AF=1"))
+                .addRegion("c:101-200")
+                .cover(2);
+        assertThat(spelled(builder).paths.values())
+                .containsExactly(BASES.substring(100, 200), BASES.substring(100, 200));
+    }
+
+    @Test
     void aFixedDeletionLeavesRoomForTheEditsInsideIt() throws IOException {
         Spelled spelled =
                 spelled(builder(List.of("c\t100\t.\tN\t<DEL>\t.\t.\tEND=1900;AF=1", snp(500, "."), snp(900, ".")))
