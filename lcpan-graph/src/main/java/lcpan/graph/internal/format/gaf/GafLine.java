@@ -59,6 +59,7 @@ public final class GafLine {
     /** Where each column starts. The entry after the last is one past its end. */
     private final int[] starts = new int[COLUMNS.length + 1];
 
+    private Kind kind = Kind.NO_READ;
     private int end;
     private int differences;
     private boolean differencesHaveBases;
@@ -73,7 +74,15 @@ public final class GafLine {
     }
 
     /** Moves to the line at {@code from}. */
-    public Kind split(int from) {
+    public void split(int from) {
+        kind = splitAndClassify(from);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    private Kind splitAndClassify(int from) {
         starts[0] = from;
         int at = Bytes.fieldEnd(text, from);
         int columns = 1;
@@ -133,7 +142,7 @@ public final class GafLine {
 
     /** Where the name that both mates share ends. */
     public int endOfName() {
-        return endOfName(text, starts[0], Bytes.fieldEnd(text, starts[0]));
+        return endOfName(text, starts[0], starts[1] - 1);
     }
 
     public int end() {

@@ -69,27 +69,57 @@ public final class AlignmentReader {
         private final Excerpts excerpts = new Excerpts(evidence, differences);
         private final PathDecoder decoder = new PathDecoder(graph, differences, votes, excerpts);
 
+        private final Prefetcher prefetcher = new Prefetcher(graph, evidence);
+
+        /** Where the current read's name stands in the text. */
+        private int nameStart;
+
+        private int nameEnd;
+
         void read(byte[] text, int from, int to) {
-            GafLine line = new GafLine(text);
-            line.linesBefore = tally.lines;
-            int nameStart = from;
-            int nameEnd = from;
-            for (int at = from; at < to; at = Bytes.nextLine(text, line.end(), to), line.linesBefore++) {
-                GafLine.Kind kind = line.split(at);
-                if (line.end() > at && !Arrays.equals(text, at, line.endOfName(), text, nameStart, nameEnd)) {
-                    endRead();
-                    nameStart = at;
-                    nameEnd = line.endOfName();
-                }
-                switch (kind) {
-                    case UNALIGNED -> tally.unaligned++;
-                    case SECONDARY -> tally.secondary++;
-                    case PRIMARY -> readPrimary(line);
-                    case NO_READ -> {}
-                }
+            GafLine[] lines = new GafLine[Prefetcher.LINES];
+            Arrays.setAll(lines, i -> new GafLine(text));
+            nameStart = from;
+            nameEnd = from;
+            for (int at = from; at < to; ) {
+                at = readSome(lines, at, to);
             }
             endRead();
-            tally.lines = line.linesBefore;
+        }
+
+        /** Reads as many lines as the prefetcher takes, and returns where the next starts. */
+        private int readSome(GafLine[] lines, int from, int to) {
+            int at = from;
+            int count = 0;
+            try {
+                for (; at < to && count < lines.length; count++) {
+                    lines[count].linesBefore = tally.lines++;
+                    lines[count].split(at);
+                    at = Bytes.nextLine(lines[count].text, lines[count].end(), to);
+                }
+            } finally {
+                // If a line cannot be split, a fault in an earlier one is still the one to report.
+                prefetcher.fetch(lines, count);
+                for (int i = 0; i < count; i++) {
+                    read(lines[i]);
+                }
+            }
+            return at;
+        }
+
+        private void read(GafLine line) {
+            if (line.end() > line.start()
+                    && !Arrays.equals(line.text, line.start(), line.endOfName(), line.text, nameStart, nameEnd)) {
+                endRead();
+                nameStart = line.start();
+                nameEnd = line.endOfName();
+            }
+            switch (line.kind()) {
+                case UNALIGNED -> tally.unaligned++;
+                case SECONDARY -> tally.secondary++;
+                case PRIMARY -> readPrimary(line);
+                case NO_READ -> {}
+            }
         }
 
         private void readPrimary(GafLine line) {

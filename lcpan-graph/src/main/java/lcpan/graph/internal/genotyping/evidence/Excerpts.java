@@ -45,12 +45,12 @@ public final class Excerpts {
     }
 
     void keep(Stretch stretch) {
-        if (isLong(differences)) {
-            return;
-        }
         Tangles tangles = stretch.region().tangles();
         int start = stretch.firstPosition();
         int end = stretch.endPosition();
+        if (isLong(differences) || !tangles.mayTouch(start, end)) {
+            return;
+        }
         for (int tangle = tangles.firstEndingAfter(start);
                 tangle < tangles.count() && tangles.start(tangle) <= end;
                 tangle++) {

@@ -76,6 +76,15 @@ final class Steps {
         return count > 0;
     }
 
+    /** The id of a path's first segment, or 0 if it has none. Nothing is checked. */
+    static long firstId(GafLine line) {
+        long id = 0;
+        for (int at = line.pathFrom() + 1; line.text[at] >= '0' && line.text[at] <= '9'; at++) {
+            id = 10 * id + line.text[at] - '0';
+        }
+        return id;
+    }
+
     /** How many of a word's bytes are digits, from the first on. */
     private static int leadingDigits(long word) {
         long values = word ^ 0x3030303030303030L;

@@ -98,6 +98,11 @@ public final class Sites {
                 position, firstEdits[position >> BUCKET_BITS], firstEdits[(position >> BUCKET_BITS) + 1]);
     }
 
+    /** An edit that starts near a position, or the number of edits. Unlike {@link #firstEditFrom}, it takes one look-up. */
+    public int editNear(int position) {
+        return firstEdits[position >> BUCKET_BITS];
+    }
+
     public boolean isPlain(int edit) {
         return rows[edit] == NONE;
     }

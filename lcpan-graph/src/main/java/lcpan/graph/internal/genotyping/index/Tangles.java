@@ -1,5 +1,6 @@
 package lcpan.graph.internal.genotyping.index;
 
+import java.util.BitSet;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -14,12 +15,18 @@ public final class Tangles {
     /** The bases at each end that are only there to anchor the haplotypes. Their sites are not refitted. */
     public static final int MARGIN = 64;
 
+    private static final int BUCKET_BITS = 10;
+
+    private final BitSet bucketsWithTangles = new BitSet();
     private final LongList starts;
     private final LongList ends;
 
     Tangles(LongList starts, LongList ends) {
         this.starts = starts;
         this.ends = ends;
+        for (int tangle = 0; tangle < count(); tangle++) {
+            bucketsWithTangles.set(start(tangle) >> BUCKET_BITS, (end(tangle) >> BUCKET_BITS) + 1);
+        }
     }
 
     public int count() {
@@ -32,6 +39,15 @@ public final class Tangles {
 
     public int end(int tangle) {
         return (int) ends.get(tangle);
+    }
+
+    /** A quick test that rules most reads out: if it is false, no tangle touches [from, to]. */
+    public boolean mayTouch(int from, int to) {
+        int bucket = from >> BUCKET_BITS;
+        while (bucket < to >> BUCKET_BITS && !bucketsWithTangles.get(bucket)) {
+            bucket++;
+        }
+        return bucketsWithTangles.get(bucket);
     }
 
     /** The first tangle that ends after a position, or {@link #count}. */
