@@ -15,10 +15,10 @@ final class HeapWatch extends Thread {
     private static final long NANOS_BETWEEN_LOOKS = 25_000_000;
 
     /** The launcher's larger young generation, which fills with garbage however little is live. */
-    private static final long YOUNG_BYTES = 96L << 20;
+    private static final long YOUNG_BYTES = 64L << 20;
 
     /** Up to here, the heap that the launcher starts with is enough. */
-    private static final long LEAST_LIMIT_BYTES = 280L << 20;
+    private static final long LEAST_LIMIT_BYTES = 224L << 20;
 
     private HeapWatch() {
         super("lcpan-heap-watch");
