@@ -98,7 +98,10 @@ public final class Sites {
                 position, firstEdits[position >> BUCKET_BITS], firstEdits[(position >> BUCKET_BITS) + 1]);
     }
 
-    /** An edit that starts near a position, or the number of edits. Unlike {@link #firstEditFrom}, it takes one look-up. */
+    /**
+     * An edit that starts near a position, or the number of edits. Unlike {@link #firstEditFrom}, it takes one look-
+     * up.
+     */
     public int editNear(int position) {
         return firstEdits[position >> BUCKET_BITS];
     }
