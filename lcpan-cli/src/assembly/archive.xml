@@ -47,6 +47,7 @@
         <include>testdata/*</include>
         <include>workflow/Snakefile</include>
         <include>workflow/*.py</include>
+        <include>workflow/*.smk</include>
         <include>workflow/README.md</include>
         <include>workflow/genotype/Snakefile</include>
         <include>workflow/genotype/README.md</include>
