@@ -1,6 +1,5 @@
 package lcpan.graph.internal.genotyping.index;
 
-import java.util.BitSet;
 import lcpan.core.internal.sequence.PackedDna;
 import lcpan.graph.internal.pipeline.edit.Edits;
 import lcpan.graph.internal.primitive.DnaRange;
@@ -53,7 +52,7 @@ public final class Sites {
     private final LongList farTellingBases = new LongList();
 
     /** One bit for each bucket that has one of those. */
-    private final BitSet bucketsWithFarBases = new BitSet();
+    private final Buckets bucketsWithFarBases = new Buckets(BUCKET_BITS);
 
     Sites(Edits edits, PackedDna reference, int[] rows, int[] fields) {
         this.edits = edits;
@@ -81,7 +80,7 @@ public final class Sites {
     private void listFarBase(int site, int offset) {
         int position = Math.max(0, edits.start(site) + offset);
         farTellingBases.add((long) position << 32 | site);
-        bucketsWithFarBases.set(position >> BUCKET_BITS);
+        bucketsWithFarBases.mark(position, position);
     }
 
     public Edits edits() {
@@ -98,10 +97,7 @@ public final class Sites {
                 position, firstEdits[position >> BUCKET_BITS], firstEdits[(position >> BUCKET_BITS) + 1]);
     }
 
-    /**
-     * An edit that starts near a position, or the number of edits. Unlike {@link #firstEditFrom}, it takes one look-
-     * up.
-     */
+    /** An edit that starts near a position, or the number of edits. It takes no search. */
     public int editNear(int position) {
         return firstEdits[position >> BUCKET_BITS];
     }
@@ -172,11 +168,7 @@ public final class Sites {
 
     /** Adds the sites that {@link #isFar} and have a telling base of the reference in [from, to). */
     public void findFarSites(int from, int to, LongList found) {
-        boolean any = false;
-        for (int bucket = from >> BUCKET_BITS; bucket <= to >> BUCKET_BITS; bucket++) {
-            any |= bucketsWithFarBases.get(bucket);
-        }
-        if (!any) {
+        if (!bucketsWithFarBases.mayHold(from, to)) {
             return;
         }
         for (int i = farTellingBases.firstAtLeast((long) from << 32);

@@ -1,6 +1,5 @@
 package lcpan.graph.internal.genotyping.index;
 
-import java.util.BitSet;
 import lcpan.graph.internal.primitive.LongList;
 
 /**
@@ -17,7 +16,7 @@ public final class Tangles {
 
     private static final int BUCKET_BITS = 10;
 
-    private final BitSet bucketsWithTangles = new BitSet();
+    private final Buckets bucketsWithTangles = new Buckets(BUCKET_BITS);
     private final LongList starts;
     private final LongList ends;
 
@@ -25,7 +24,7 @@ public final class Tangles {
         this.starts = starts;
         this.ends = ends;
         for (int tangle = 0; tangle < count(); tangle++) {
-            bucketsWithTangles.set(start(tangle) >> BUCKET_BITS, (end(tangle) >> BUCKET_BITS) + 1);
+            bucketsWithTangles.mark(start(tangle), end(tangle));
         }
     }
 
@@ -43,11 +42,7 @@ public final class Tangles {
 
     /** A quick test that rules most reads out: if it is false, no tangle touches [from, to]. */
     public boolean mayTouch(int from, int to) {
-        int bucket = from >> BUCKET_BITS;
-        while (bucket < to >> BUCKET_BITS && !bucketsWithTangles.get(bucket)) {
-            bucket++;
-        }
-        return bucketsWithTangles.get(bucket);
+        return bucketsWithTangles.mayHold(from, to);
     }
 
     /** The first tangle that ends after a position, or {@link #count}. */
