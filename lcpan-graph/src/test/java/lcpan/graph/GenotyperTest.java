@@ -218,6 +218,14 @@ class GenotyperTest {
         assertThat(old).hasContent("old");
     }
 
+    @Test
+    void theFirstBadLineIsReportedThoughLinesAreSplitAhead() {
+        String misfit = "r\t150\t0\t150\t+\t>99999\t500\t0\t150\t150\t150\t60";
+        // The last read of a block is held back, so a third line keeps the two bad ones together.
+        assertThatThrownBy(() -> contig.call(List.of(misfit, "cut\t150", "@HD")))
+                .hasMessageContainingAll("line 1", "there is no segment 99999");
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theIdsOfAGbzAndOfAGfaAreNotMistakenForEachOther(boolean mappedToGbz) {

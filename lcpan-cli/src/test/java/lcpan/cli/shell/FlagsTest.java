@@ -52,7 +52,7 @@ class FlagsTest {
         assertThat(named).hasSizeGreaterThan(25).isSubsetOf(flags);
     }
 
-    /** The graph tools are commands only, so their messages may name flags. So may advice on vg giraffe. */
+    /** The graph tools are commands only, so their messages may name flags. One other message names a flag of vg. */
     @ParameterizedTest
     @ValueSource(strings = {"lcp-core", "lcp-dct", "lcpan-graph"})
     void libraryMessagesNameNoFlagAndNoSettingInPlainText(String module) throws IOException {
@@ -69,7 +69,8 @@ class FlagsTest {
         }
         assertThat(literals)
                 .isNotEmpty()
-                .noneMatch(text -> text.matches("(.*(?<!giraffe) )?--[a-z].*"))
+                .noneMatch(
+                        text -> text.replace("giraffe --named-coordinates", "").matches("(.* )?--[a-z].*"))
                 .noneMatch(text -> text.contains("GraphBuilder."));
     }
 }
